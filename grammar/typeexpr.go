@@ -9,7 +9,7 @@ type TypeForm uint8
 // The forms of a written type.
 const (
 	FormInvalid TypeForm = iota // did not parse
-	FormName                    // Module.Text(Args); Module is as written, without "Elixir."
+	FormName                    // Module.Text(Args); Module is as written: "Shop.Cart", "__MODULE__" or ":queue"
 	FormVar                     // Text
 	FormAtom                    // Text, without the colon
 	FormAlias                   // Module, as written, standing for its atom
