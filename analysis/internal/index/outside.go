@@ -1,0 +1,62 @@
+package index
+
+import (
+	"sync"
+
+	"github.com/rowls/rowls/analysis/internal/ir"
+)
+
+// Outside gives the modules that are not the project's own. Any field may be nil. Each function
+// must be safe for concurrent use, and give the same module every time.
+type Outside struct {
+	Prelude      func(name string) *ir.Module
+	PreludeNames func() []string
+	Dependency   func(name string) *ir.Module
+}
+
+// library remembers what Outside gave. All versions of a Project share one.
+type library struct {
+	Outside
+	prelude, dependencies sync.Map // name to *definition, which is nil if there is none
+	definitions           sync.Map // *ir.Module to *definition
+	preludeFacts          func() map[fact]bool
+}
+
+func newLibrary(outside Outside) *library {
+	l := &library{Outside: outside}
+	l.preludeFacts = sync.OnceValue(func() map[fact]bool {
+		facts := map[fact]bool{}
+		if l.PreludeNames == nil {
+			return facts
+		}
+		for _, name := range l.PreludeNames() {
+			if d := l.fromPrelude(name); d != nil {
+				eachFact(d.module, func(f fact) { facts[f] = true })
+			}
+		}
+		return facts
+	})
+	return l
+}
+
+func (l *library) fromPrelude(name string) *definition { return l.load(&l.prelude, l.Prelude, name) }
+
+func (l *library) fromDependency(name string) *definition {
+	return l.load(&l.dependencies, l.Dependency, name)
+}
+
+func (l *library) load(memo *sync.Map, find func(string) *ir.Module, name string) *definition {
+	if find == nil {
+		return nil
+	}
+	if known, ok := memo.Load(name); ok {
+		return known.(*definition)
+	}
+	var d *definition
+	if m := find(name); m != nil {
+		d = define(m)
+		l.definitions.Store(m, d)
+	}
+	known, _ := memo.LoadOrStore(name, d)
+	return known.(*definition)
+}
