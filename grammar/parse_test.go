@@ -1,0 +1,42 @@
+package grammar
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// corpusFiles returns the Elixir sources under $ROWLS_CORPUS, by path.
+func corpusFiles(t testing.TB) map[string]string {
+	root := os.Getenv("ROWLS_CORPUS")
+	if root == "" {
+		t.Skip("set ROWLS_CORPUS to a folder of Elixir projects")
+	}
+	files := map[string]string{}
+	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		if ext := filepath.Ext(path); err != nil || entry.IsDir() || ext != ".ex" && ext != ".exs" || strings.Contains(path, "/templates/") {
+			return err
+		}
+		text, err := os.ReadFile(path)
+		files[path] = string(text)
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return files
+}
+
+func TestCorpusHasNoSyntaxError(t *testing.T) {
+	for path, text := range corpusFiles(t) {
+		tree := Parse(text)
+		for _, e := range tree.Errors {
+			t.Errorf("%s:%d: %s", path, 1+strings.Count(text[:e.Span.Start], "\n"), e.Message)
+		}
+		for _, a := range tree.Annotations {
+			t.Logf("%s: annotation %s", path, text[a.Span.Start:a.Span.End])
+		}
+	}
+}

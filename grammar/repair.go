@@ -1,0 +1,281 @@
+package grammar
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sort"
+	"strings"
+	"time"
+	"unicode/utf8"
+)
+
+const (
+	// hole stands for what is missing. It becomes a KindError.
+	hole = "__hole__"
+	// maxFaults bounds the errors of one text. Past it, broken statements are dropped in silence.
+	maxFaults = 50
+	// maxRepairDepth bounds how far repair looks for the smallest broken statement.
+	maxRepairDepth = 24
+)
+
+// patch replaces a span, which may be empty.
+type patch struct {
+	Span
+	text string
+}
+
+// repairer mends a text that does not parse. Tree-sitter's own recovery often turns a whole module
+// into one error, so we find the smallest broken statements by their indentation, and complete or
+// drop each.
+type repairer struct {
+	outline
+	sound    map[int32]int32 // the end of the longest faultless node that starts at an offset
+	patches  []patch         // in order
+	faults   []SyntaxError
+	deadline time.Time
+	late     bool
+}
+
+// repair returns the tree of the mended text, with the offsets of the original.
+func repair(s *scanner, broken *Tree, old cTree, deadline time.Time) (*Tree, cTree, bool) {
+	r := &repairer{outline: newOutline(s.masked(), s.tokens), sound: map[int32]int32{}, deadline: deadline}
+	r.findSound(broken, broken.Root())
+	for _, literal := range s.unclosed {
+		r.patches = append(r.patches, patch{literal, hole})
+		r.report(Span{literal.Start, literal.Start + 1}, "this string is never closed")
+	}
+	r.statements(r.lines, 0)
+	c, ok := parseC(r.patched(spanOf(0, len(r.text)), r.patches), old, deadline)
+	if !ok || r.late {
+		c.close()
+		return nil, cTree{}, false
+	}
+	tree := c.flatten()
+	if tree.Root().Broken && old.tree != nil {
+		// What tree-sitter makes of an error depends on the old tree, and our result must not.
+		c.close()
+		if c, ok = parseC(r.patched(spanOf(0, len(r.text)), r.patches), cTree{}, deadline); !ok {
+			return nil, cTree{}, false
+		}
+		tree = c.flatten()
+	}
+	if len(r.faults) == 0 && tree.Root().Broken {
+		r.reportUnexpected(originalOffset(r.patches, firstError(tree)), spanOf(0, len(r.text)))
+	}
+	restoreOffsets(tree, r.patches)
+	slices.SortStableFunc(r.faults, func(a, b SyntaxError) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	tree.Errors = r.faults
+	return tree, c, true
+}
+
+func (r *repairer) findSound(t *Tree, n *Node) {
+	if !n.Broken && (n.Kind == KindCall || n.Kind == KindUnary || n.Kind == KindBinary) {
+		r.sound[n.Start] = max(r.sound[n.Start], n.End)
+		if n.End-n.Start < 200 {
+			return // parsing its statements again costs less than listing them
+		}
+	}
+	children := t.Children(n)
+	for i := range children {
+		if children[i].count > 0 {
+			r.findSound(t, &children[i])
+		}
+	}
+}
+
+func (r *repairer) statements(lines []line, depth int) {
+	for len(lines) > 0 && !r.late {
+		n := r.statementLength(lines)
+		if whole := r.soundLength(lines); whole >= n {
+			n = whole
+		} else {
+			r.statement(lines[:n], depth)
+		}
+		lines = lines[n:]
+	}
+}
+
+// soundLength returns how many of the lines tree-sitter has already read as one faultless
+// statement, or 0.
+func (r *repairer) soundLength(lines []line) int {
+	start := r.tokens[lines[0].first].Start
+	end := r.sound[start]
+	i, found := sort.Find(len(lines), func(i int) int { return cmp.Compare(end, r.tokens[lines[i].last].End) })
+	if from, to := r.patchesIn(Span{start, end}); !found || from < to {
+		return 0
+	}
+	return i + 1
+}
+
+func (r *repairer) statement(lines []line, depth int) {
+	span := r.span(lines)
+	if len(r.faults) >= maxFaults {
+		r.apply(patch{span, hole})
+		return
+	}
+	var bodies [][]line
+	if depth < maxRepairDepth {
+		bodies = r.bodies(lines)
+	}
+	// A long statement is most likely the module around the fault: parsing it would tell us nothing.
+	const long = 4000
+	if span.End-span.Start < long && r.parses(span) {
+		return
+	}
+	for _, body := range bodies {
+		r.statements(body, depth+1)
+	}
+	at, broken := r.check(span, r.skeleton(lines, bodies))
+	if !broken {
+		return
+	}
+	from, to := r.patchesIn(span)
+	// What is cut off inside a statement leaves the statement unfinished too: that is one fault.
+	explained := from < to && r.patches[to-1].End == span.End
+	for _, fix := range r.fixes(lines, bodies) {
+		if _, broken := r.check(span, withPatch(r.skeleton(lines, bodies), fix.patch)); !broken {
+			r.apply(fix.patch)
+			if fix.fault.Message == "" {
+				r.reportUnexpected(at, span)
+			} else if !explained {
+				r.report(fix.fault.Span, fix.fault.Message)
+			}
+			return
+		}
+	}
+	if !explained {
+		r.reportUnexpected(at, span)
+	}
+	r.apply(patch{span, hole})
+}
+
+// skeleton returns the patches of a statement. The body of a module, which is mended already, is
+// left out to save parsing it again.
+func (r *repairer) skeleton(lines []line, bodies [][]line) []patch {
+	from, to := r.patchesIn(r.span(lines))
+	patches := slices.Clone(r.patches[from:to])
+	if r.token(lines[0].first) == "defmodule" && len(bodies) == 1 {
+		return withPatch(patches, patch{r.span(bodies[0]), hole})
+	}
+	return patches
+}
+
+// fix is one way to mend a statement, and what was wrong if it works.
+type fix struct {
+	patch
+	fault SyntaxError
+}
+
+// fixes lists the likely ways to mend a statement, those that keep the most first.
+func (r *repairer) fixes(lines []line, bodies [][]line) []fix {
+	span, head, last := r.span(lines), lines[0], lines[len(lines)-1]
+	end := Span{span.End, span.End}
+	var fixes []fix
+
+	closers := ""
+	fault := SyntaxError{r.tokens[last.last], fmt.Sprintf("something is missing after %s", quote(r.token(last.last)))}
+	for _, opener := range r.unclosed(lines, bodies) {
+		token := r.token(opener)
+		closers = "\n" + closerOf(token) + closers
+		fault = SyntaxError{r.tokens[opener], fmt.Sprintf("this `%s` has no matching `%s`", token, closerOf(token))}
+	}
+	if closers != "" {
+		fixes = append(fixes, fix{patch{end, closers}, fault})
+	}
+	if token := r.token(last.last); !isCloser(token) {
+		fixes = append(fixes, fix{patch{end, " " + hole + closers}, fault})
+		if strings.HasPrefix(closers, "\nend") {
+			fixes = append(fixes, fix{patch{end, " -> " + hole + closers}, fault})
+		}
+	} else {
+		stray := r.tokens[last.last]
+		if len(lines) > 1 && !r.opensBody(head) && token == "end" {
+			at := r.tokens[head.last]
+			fixes = append(fixes, fix{patch{Span{at.End, at.End}, " do"}, SyntaxError{at, "`do` is missing after this"}})
+		}
+		fixes = append(fixes, fix{patch{stray, ";" + hole}, SyntaxError{stray, fmt.Sprintf("this `%s` has nothing to close", token)}})
+	}
+	if len(bodies) > 0 && r.token(bodies[0][0].first-1) == "do" {
+		fixes = append(fixes, fix{patch: patch{Span{span.Start, r.tokens[bodies[0][0].first-1].Start}, hole + " "}})
+	}
+	if r.holdsArrow(head) {
+		fixes = append(fixes, fix{patch: patch{span, hole + " -> " + hole}})
+	}
+	return fixes
+}
+
+// holdsArrow reports whether a line looks like a clause, which only a clause can replace.
+func (r *repairer) holdsArrow(l line) bool {
+	for i := l.first; i <= l.last && r.token(i) != "fn"; i++ {
+		if r.token(i) == "->" {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *repairer) parses(span Span) bool {
+	from, to := r.patchesIn(span)
+	_, broken := r.check(span, r.patches[from:to])
+	return !broken
+}
+
+// check parses a statement or a clause on its own, and returns the offset of its first error.
+func (r *repairer) check(span Span, patches []patch) (at int32, broken bool) {
+	const before, after = "x do\n", "\nend"
+	c, ok := parseC(before+r.patched(span, patches)+after, cTree{}, r.deadline)
+	if !ok {
+		r.late = true
+		return 0, false
+	}
+	defer c.close()
+	tree := c.flatten()
+	if !tree.Root().Broken {
+		return 0, false
+	}
+	return originalOffset(patches, span.Start+max(0, firstError(tree)-int32(len(before)))), true
+}
+
+// firstError returns where the innermost of the first errors starts.
+func firstError(t *Tree) int32 {
+	n := t.Root()
+	for {
+		children := t.Children(n)
+		i := slices.IndexFunc(children, func(child Node) bool { return child.Broken })
+		if i < 0 {
+			if n.Kind == KindError && len(children) > 1 {
+				return children[len(children)-1].End
+			}
+			return n.Start
+		}
+		n = &children[i]
+	}
+}
+
+func (r *repairer) report(span Span, message string) {
+	if len(r.faults) < maxFaults {
+		r.faults = append(r.faults, SyntaxError{span, message})
+	}
+}
+
+// reportUnexpected blames the first token at or after an offset, within a statement.
+func (r *repairer) reportUnexpected(at int32, statement Span) {
+	i := sort.Search(len(r.tokens), func(i int) bool { return r.tokens[i].End > min(at, statement.End-1) })
+	if i == len(r.tokens) {
+		r.report(Span{statement.End, statement.End}, "the file ends too soon")
+		return
+	}
+	token := r.tokens[i]
+	token.End = min(token.End, int32(lineEnd(r.text, int(token.Start))))
+	r.report(token, "syntax error at "+quote(r.text[token.Start:token.End]))
+}
+
+// quote shows a token in a message, unless it is long or would not stay plain text.
+func quote(token string) string {
+	unsafe := func(c rune) bool { return c < ' ' || c == '`' || c >= 0x7f && c < 0xa0 || c == utf8.RuneError }
+	if token == "name" || len(token) > 30 || strings.ContainsFunc(token, unsafe) {
+		return "this place"
+	}
+	return "`" + token + "`"
+}

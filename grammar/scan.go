@@ -1,0 +1,186 @@
+package grammar
+
+import "strings"
+
+// scanner tells code from strings and comments. It runs before tree-sitter, which cannot parse an
+// annotation, and so cannot be asked whether a `$` line is inside a string.
+type scanner struct {
+	text        string
+	comments    []Span
+	annotations []annotationLines
+
+	// The rest is for a text that has a syntax error.
+	repairing bool
+	tokens    []Span // a whole string is one token
+	unclosed  []Span // strings with no closing quote, up to where they probably end
+}
+
+func scan(text string, repairing bool) *scanner {
+	s := &scanner{text: text, repairing: repairing}
+	s.code(0, 0)
+	return s
+}
+
+// code scans from i to the end of the text or, at a depth above 0, of the interpolation.
+func (s *scanner) code(i, depth int) int {
+	text, braces := s.text, 0
+	for i < len(text) {
+		start, c := i, text[i]
+		i++
+		switch {
+		case isSpace(c):
+			continue
+		case isWordByte(c):
+			i = wordEnd(text, i)
+		case c == '#' || c == '$' && startsLine(text, start):
+			i = s.comment(start)
+			continue
+		case c == '?' && i < len(text):
+			if text[i] == '\\' {
+				i++
+			}
+			i = min(i+1, len(text))
+		case c == '"' || c == '\'':
+			i = s.quoted(start, start, true, depth)
+		case c == '~':
+			i = s.sigil(start, depth)
+		case c == '{':
+			braces++
+		case c == '}':
+			if braces--; braces < 0 && depth > 0 {
+				return i
+			}
+		case s.repairing:
+			i = punctuationEnd(text, start)
+		}
+		if s.repairing && depth == 0 {
+			s.tokens = append(s.tokens, spanOf(start, i))
+		}
+	}
+	return i
+}
+
+// comment scans a comment or an annotation.
+func (s *scanner) comment(start int) int {
+	if a, ok := annotationAt(s.text, start); ok {
+		s.annotations = append(s.annotations, a)
+		s.comments = append(s.comments, a.lines...)
+		return int(a.lines[len(a.lines)-1].End)
+	}
+	end := lineEnd(s.text, start)
+	s.comments = append(s.comments, spanOf(start, end))
+	return end
+}
+
+func (s *scanner) sigil(start, depth int) int {
+	text, i := s.text, start+1
+	interpolates := i < len(text) && 'a' <= text[i] && text[i] <= 'z'
+	if interpolates {
+		i++
+	} else {
+		for i < len(text) && ('A' <= text[i] && text[i] <= 'Z' || i > start+1 && isDigit(text[i])) {
+			i++
+		}
+	}
+	if i == start+1 || i == len(text) || !strings.Contains(`"'([{<|/`, text[i:i+1]) {
+		return start + 1
+	}
+	return s.quoted(start, i, interpolates, depth)
+}
+
+// quoted scans the literal that begins at start and has its opening quote at open.
+func (s *scanner) quoted(start, open int, interpolates bool, depth int) int {
+	text := s.text
+	closer := closerOf(text[open : open+1])
+	heredoc := strings.HasPrefix(text[open:], `"""`) || strings.HasPrefix(text[open:], `'''`)
+	if heredoc {
+		closer = text[open : open+3]
+	}
+	comments, annotations := len(s.comments), len(s.annotations)
+	i := open + len(closer)
+	for i < len(text) {
+		switch c := text[i]; {
+		case c == closer[0] && (!heredoc || strings.HasPrefix(text[i:], closer) && startsLine(text, i)):
+			if s.repairing && depth == 0 && !heredoc && resumesCode(text, start, i) < i {
+				return s.abandon(start, lineEnd(text, start), comments, annotations)
+			}
+			return i + len(closer)
+		case c == '\\':
+			i += 2
+		case c == '#' && interpolates && depth < MaxDepth && strings.HasPrefix(text[i:], "#{"):
+			i = s.code(i+2, depth+1)
+		default:
+			i++
+		}
+	}
+	switch {
+	case !s.repairing || depth > 0 || len(s.unclosed) >= maxFaults:
+		return len(text)
+	case heredoc || resumesCode(text, start, len(text)) == len(text):
+		return s.abandon(start, resumesCode(text, start, len(text)), comments, annotations)
+	}
+	return s.abandon(start, lineEnd(text, start), comments, annotations)
+}
+
+// abandon ends an unclosed literal at end, and forgets what was found inside it.
+func (s *scanner) abandon(start, end, comments, annotations int) int {
+	s.comments, s.annotations = s.comments[:comments], s.annotations[:annotations]
+	s.unclosed = append(s.unclosed, spanOf(start, end))
+	return end
+}
+
+// resumesCode returns the end of the last line before limit that could belong to the literal at
+// start: a definition or an `end` that is no deeper than the literal's own line cannot.
+func resumesCode(text string, start, limit int) int {
+	if !strings.Contains(text[start:limit], "\n") {
+		return limit
+	}
+	indent := indentAt(text, start)
+	for end := lineEnd(text, start); end < limit; {
+		next := nextLine(text, end)
+		first := skipBlanks(text, next)
+		word := text[first:wordEnd(text, first)]
+		if first < limit && (first-next < indent && word == "end" || first-next <= indent && isDefinition(word)) {
+			return end
+		}
+		end = lineEnd(text, next)
+	}
+	return limit
+}
+
+func isDefinition(word string) bool {
+	switch word {
+	case "def", "defp", "defmacro", "defmacrop", "defmodule", "defguard", "defguardp",
+		"defdelegate", "defstruct", "defexception", "defimpl", "defprotocol":
+		return true
+	}
+	return false
+}
+
+func punctuationEnd(text string, start int) int {
+	rest := text[start:]
+	for _, operator := range [...]string{"<<<", ">>>", "<<~", "<<", ">>", "->", "...", ".."} {
+		if strings.HasPrefix(rest, operator) {
+			return start + len(operator)
+		}
+	}
+	return start + 1
+}
+
+func closerOf(opener string) string {
+	switch opener {
+	case "(":
+		return ")"
+	case "[":
+		return "]"
+	case "{":
+		return "}"
+	case "<":
+		return ">"
+	case "<<":
+		return ">>"
+	case "do", "fn":
+		return "end"
+	}
+	return opener
+}
