@@ -1,0 +1,363 @@
+package typesys
+
+import (
+	"cmp"
+	"slices"
+)
+
+// The operators on maps look only at the maps in their operands, and ignore other values.
+
+// Field returns what the maps in t have at a key. It holds absent if some may lack the key.
+func (s *Solver) Field(t *Type, key Key) *Type {
+	return t.project(func(v *Var) *Var { return v.field(key) }, func(plain *Type) *Type {
+		result := noneType
+		for _, c := range plain.clausesOf(records) {
+			s.splitAt(c, key, func(r *record, _ []shape) { result = Union(result, r.at(key)) })
+		}
+		return result
+	})
+}
+
+// Lookup is Field for a key that is computed, and so is any of keys.
+func (s *Solver) Lookup(t, keys *Type) *Type {
+	listed, more := keys.AsKeys()
+	if more == 0 {
+		result := noneType
+		for _, key := range listed {
+			result = Union(result, s.Field(t, key))
+		}
+		return result
+	}
+	flatKeys := keys.flat()
+	derive := func(v *Var) *Var { return v.then(stepLookup, flatKeys) }
+	return t.project(derive, func(plain *Type) *Type {
+		result := noneType
+		s.eachMap(plain, func(r *record) {
+			found := noneType
+			for _, f := range r.fields {
+				if flatKeys.holdsKey(f.Key) {
+					found = s.Join(found, r.underRows(f.Key, f.Type))
+				}
+			}
+			for _, key := range listed {
+				found = s.Join(found, r.at(key))
+			}
+			for i, kinds := range domainKinds {
+				if kinds&more != 0 {
+					found = Union(found, r.rest.fields[i])
+				}
+			}
+			result = s.Join(result, found)
+		})
+		// An unknown key need not be the one that has the awkward value.
+		if keys.IsGradual() {
+			return Dynamic(result)
+		}
+		return result
+	})
+}
+
+// updateMaps rebuilds the maps of t. A variable that holds a map becomes a row of it.
+func (s *Solver) updateMaps(t *Type, update func(c clause, out []clause) []clause) *Type {
+	t = t.unfold()
+	part := func(plain *Type, vars []*Var) *Type {
+		var out []clause
+		for _, c := range plain.clausesOf(records) {
+			c.pos = c.pos.(*record).inVars(vars)
+			s.Spend(1 + len(c.pos.(*record).fields)/16)
+			out = update(c, out)
+		}
+		return typeOfClauses(out)
+	}
+	result := part(t, nil)
+	for _, x := range t.terms {
+		updated := part(x.of, x.vars.pos)
+		for _, v := range x.vars.pos {
+			if v.gradual() {
+				updated = v.alone.constrain(updated)
+			}
+		}
+		result = Union(result, updated)
+	}
+	return result
+}
+
+func rowsExcept(rows []Row, keys []Key) []Row {
+	if len(rows) == 0 {
+		return nil
+	}
+	out := make([]Row, len(rows))
+	for i, row := range rows {
+		out[i] = Row{row.Var, mergeKeys(row.Except, keys, true, true, true)}
+	}
+	return sortedRows(out)
+}
+
+// Put returns the maps of t with the field at key replaced. A field of Absent() deletes the key.
+func (s *Solver) Put(t *Type, key Key, field *Type) *Type {
+	return s.Update(t, key, func(*Type) *Type { return field })
+}
+
+// Update returns the maps of t with the field at key replaced by what change makes of it.
+func (s *Solver) Update(t *Type, key Key, change func(old *Type) *Type) *Type {
+	return s.updateMaps(t, func(c clause, out []clause) []clause {
+		s.splitAt(c, key, func(r *record, negs []shape) {
+			fields := withField(r, key, change(r.at(key)))
+			if put := newRecord(fields, r.rest, rowsExcept(r.rows, []Key{key}), r.origin); put != nil {
+				out = appendLess(out, put, negs, nil)
+			}
+		})
+		return out
+	})
+}
+
+// Forget returns the maps of t with anything, or nothing, at the keys.
+func (s *Solver) Forget(t *Type, keys ...Key) *Type {
+	if len(keys) == 0 {
+		return t.only(KindMap)
+	}
+	if t.traits&undecided != 0 {
+		for _, key := range keys {
+			t = s.Put(t, key, anyFieldType)
+		}
+		return t
+	}
+	if !slices.IsSortedFunc(keys, compareKeys) {
+		keys = sortedKeys(keys)
+	}
+	return s.updateMaps(t, func(c clause, out []clause) []clause {
+		r := c.pos.(*record)
+		fields := make([]Field, 0, len(r.fields)+len(keys))
+		old := r.fields
+		for _, key := range slices.Compact(keys) {
+			for ; len(old) > 0 && old[0].Key.hash <= key.hash; old = old[1:] {
+				if old[0].Key != key {
+					fields = append(fields, old[0])
+				}
+			}
+			fields = append(fields, Field{key, anyFieldType})
+		}
+		return append(out, newClause(newRecord(append(fields, old...), r.rest, rowsExcept(r.rows, keys), r.origin), nil))
+	})
+}
+
+// maxPutKeys is how many keys PutAny keeps apart.
+const maxPutKeys = 4
+
+// PutAny is Put for a key that is computed, and so is any of keys.
+func (s *Solver) PutAny(t, keys, field *Type) *Type {
+	listed, more := keys.AsKeys()
+	if more == 0 && len(listed) <= maxPutKeys {
+		result := noneType
+		for _, key := range listed {
+			result = Union(result, s.Put(t, key, field))
+		}
+		return result
+	}
+	if field.IsNone() {
+		return noneType
+	}
+	flatKeys, value := keys.flat(), field.Without(KindAbsent)
+	if field.reach&KindAbsent == 0 && s.rowsAreOpen(t) {
+		return s.Merge(t, s.PutAny(Map(MapSpec{}), keys, field))
+	}
+	result := s.forgetRows(t).project(nil, func(plain *Type) *Type {
+		var out []clause
+		s.eachMap(plain, func(r *record) {
+			for _, key := range listed {
+				if _, named := r.find(key); !named {
+					r = &record{fields: withField(r, key, r.written(key)), rest: r.rest, origin: r.origin}
+				}
+			}
+			fields := slices.Clone(r.fields)
+			for i, f := range fields {
+				if flatKeys.holdsKey(f.Key) && (f.Key != structKey || more == 0 || !keys.unknownAtTop()) {
+					fields[i].Type = s.Join(f.Type, field)
+				}
+			}
+			added := newDomains(func(i domain) *Type {
+				if domainKinds[i]&more == 0 {
+					return noneType
+				}
+				return value
+			})
+			out = append(out, newClause(newRecord(fields, r.rest.combine(added, s.Join), nil, r.origin), nil))
+		})
+		return typeOfClauses(out)
+	})
+	return result
+}
+
+// unknownAtTop reports whether all of t is under dynamic() or a variable. Such a key is not taken
+// to overwrite the name of a struct.
+func (t *Type) unknownAtTop() bool { return t.present == 0 && t.IsGradual() }
+
+// rowsAreOpen reports whether some map of t is in a variable or has a row.
+func (s *Solver) rowsAreOpen(t *Type) bool {
+	if !t.HasVars() {
+		return false
+	}
+	t = t.unfold()
+	hasRows := func(plain *Type) bool {
+		return slices.ContainsFunc(plain.clausesOf(records), func(c clause) bool { return len(c.pos.(*record).rows) > 0 })
+	}
+	return hasRows(t) || slices.ContainsFunc(t.terms, func(x term) bool {
+		return x.of.present&KindMap != 0 &&
+			(hasRows(x.of) || slices.ContainsFunc(x.vars.pos, func(v *Var) bool { return !v.gradual() }))
+	})
+}
+
+// forgetRows returns the maps of t, as far as they are known without their variables and rows.
+func (s *Solver) forgetRows(t *Type) *Type {
+	if !s.rowsAreOpen(t) {
+		return t.only(KindMap)
+	}
+	return s.updateMaps(t, func(c clause, out []clause) []clause {
+		s.eachMap(typeOfClauses([]clause{c}), func(r *record) {
+			fields := slices.Clone(r.fields)
+			for i, f := range fields {
+				fields[i].Type = r.underRows(f.Key, f.Type)
+			}
+			out = append(out, newClause(newRecord(fields, r.rest, nil, r.origin), nil))
+		})
+		return out
+	})
+}
+
+// Merge returns the concatenation of the maps of a and b. b wins, and an optional key of b lets a's
+// show through. Where rows cannot say the result, it stays a variable until substitution.
+func (s *Solver) Merge(a, b *Type) *Type {
+	a, b = a.unfold().only(KindMap), b.unfold().only(KindMap)
+	result, symbolic := noneType, false
+	s.eachPart(a, func(left *record, leftMarks []*Var) {
+		s.eachPart(b, func(right *record, rightMarks []*Var) {
+			merged, exact := s.concatenate(left, right)
+			symbolic = symbolic || !exact
+			for _, mark := range slices.Concat(leftMarks, rightMarks) {
+				merged = mark.alone.constrain(merged)
+			}
+			result = s.Join(result, merged)
+		})
+	})
+	if symbolic {
+		return derived(Var{step: stepMerge, operands: []*Type{a, b}}).alone.constrain(result)
+	}
+	return result
+}
+
+// eachPart visits the maps of an unfolded type, with its variables as rows, and its gradual marks.
+func (s *Solver) eachPart(t *Type, visit func(r *record, marks []*Var)) {
+	s.eachMap(t, func(r *record) { visit(r, nil) })
+	for _, x := range t.terms {
+		marks := slices.DeleteFunc(slices.Clone(x.vars.pos), func(v *Var) bool { return !v.gradual() })
+		s.eachMap(x.of, func(r *record) { visit(r.inVars(x.vars.pos), marks) })
+	}
+}
+
+func (r *record) keys() []Key {
+	keys := make([]Key, len(r.fields))
+	for i, f := range r.fields {
+		keys[i] = f.Key
+	}
+	return keys
+}
+
+func (s *Solver) concatenate(left, right *record) (merged *Type, keepsRows bool) {
+	s.Spend(1 + (len(left.fields)+len(right.fields))/16)
+	var fields []Field
+	left.eachKey(right, func(key Key, under, over *Type) bool {
+		field := right.underRows(key, over)
+		if over.reach&KindAbsent != 0 {
+			shown := left.underRows(key, under)
+			if over.Lower().reach&KindAbsent == 0 {
+				shown = Dynamic(shown)
+			}
+			field = s.Join(field.Without(KindAbsent), shown)
+		}
+		fields = append(fields, Field{key, field})
+		return true
+	})
+	var rows []Row
+	rest, keepsRows := right.rest, true
+	switch {
+	case right.rest.closed():
+		rest, rows = left.rest, rowsExcept(left.rows, right.keys())
+	case left.rest.closed():
+		rows = rowsExcept(right.rows, left.keys())
+	default:
+		rest = left.rest.combine(right.rest, s.Join)
+		keepsRows = len(left.rows)+len(right.rows) == 0
+	}
+	return typeOf(newRecord(fields, rest, rows, cmp.Or(left.origin, right.origin))), keepsRows
+}
+
+// Keys returns a type that holds every key of the maps in t.
+func (s *Solver) Keys(t *Type) *Type {
+	return t.project(func(v *Var) *Var { return v.then(stepKeys) }, func(plain *Type) *Type {
+		result := noneType
+		s.eachMap(plain, func(r *record) {
+			result = s.Join(result, Of(r.rest.keyKinds()))
+			for _, f := range r.fields {
+				if f.Type.reach != KindAbsent {
+					result = s.Join(result, f.Key.Type())
+				}
+			}
+		})
+		return result
+	})
+}
+
+func (d *domains) keyKinds() Kinds {
+	var kinds Kinds
+	for i, value := range d.values {
+		if !value.IsNone() {
+			kinds |= domainKinds[i]
+		}
+	}
+	return kinds
+}
+
+// MapView is one member of a union of maps, as far as it is known.
+type MapView struct {
+	Fields  []Field // in no useful order; a key that is surely absent may be among them
+	Others  Kinds   // the kinds of key that it may have besides
+	Open    bool    // any other key may hold anything
+	Struct  string  // the atom at :__struct__, if that is known
+	Origin  *Origin
+	Dynamic bool
+	Hinted  bool
+}
+
+// EachMap visits maps whose union holds the maps of t.
+func (s *Solver) EachMap(t *Type, visit func(MapView)) {
+	t = t.unfold()
+	part := func(plain *Type, vars []*Var) {
+		s.eachMap(plain, func(r *record) {
+			visit(MapView{
+				Fields: r.fields, Others: r.rest.keyKinds(), Open: r.rest.open(), Struct: r.structName(), Origin: r.origin,
+				Dynamic: hasVar(vars, dynamicVar), Hinted: hasVar(vars, hintVar),
+			})
+		})
+	}
+	part(t, nil)
+	for _, x := range t.terms {
+		part(x.of, x.vars.pos)
+	}
+}
+
+// Field returns what the view says of a key, or nil if it does not name the key.
+func (m MapView) Field(key Key) *Type {
+	if i, ok := (&record{fields: m.Fields}).find(key); ok {
+		return m.Fields[i].Type
+	}
+	return nil
+}
+
+func (r *record) structName() string {
+	if i, ok := r.find(structKey); ok {
+		if key, ok := r.fields[i].Type.AsKey(); ok && key.domain() == atomDomain {
+			return key.text
+		}
+	}
+	return ""
+}

@@ -1,0 +1,279 @@
+package typesys
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Limits past which Join merges the members of a union.
+const (
+	maxMembers  = 8
+	maxTagged   = 48 // members that differ in a tag stay apart for longer
+	maxAtoms    = 200
+	maxStrings  = 32
+	maxFlips    = 32
+	maxJoinSize = 4000
+)
+
+func (t *Type) memberCount() int {
+	count := len(t.terms)
+	for _, d := range t.shapes {
+		if d != nil {
+			count += len(d.clauses)
+		}
+	}
+	if t.present&^(KindTuple|KindList|KindMap|KindFunction) != 0 {
+		count++
+	}
+	return count
+}
+
+// Join returns a type that holds a and b: their union while that is small, and a wider type when it
+// is not, so that a chain of joins takes linear time. A Solver that is Exact always gives the union.
+func (s *Solver) Join(a, b *Type) *Type {
+	t := Union(a, b)
+	if t == a || s.Exact {
+		return t
+	}
+	return s.Limit(t)
+}
+
+// Limit returns t if it is small, and otherwise a wider type that is.
+func (s *Solver) Limit(t *Type) *Type {
+	if t.crowded() {
+		t = s.merged(t, false)
+	}
+	for depth := 4; t.size > maxJoinSize && depth > 0; depth-- {
+		t = s.Widen(t, depth)
+	}
+	return t
+}
+
+func (t *Type) crowded() bool {
+	if len(t.terms) > maxMembers || t.atoms != nil && len(t.atoms.keys) > maxAtoms ||
+		t.strings != nil && len(t.strings.keys) > maxStrings || t.ints != nil && len(t.ints.flips) > maxFlips {
+		return true
+	}
+	for kind, d := range t.shapes {
+		if d != nil && len(d.clauses) > memberLimit(shapeKind(kind)) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(t.terms, func(x term) bool { return x.of.crowded() })
+}
+
+func memberLimit(kind shapeKind) int {
+	if kind == lists {
+		return 2
+	}
+	return maxMembers
+}
+
+// Widen returns a type that holds t, has one member for each kind and tag, and is dynamic below a
+// depth. A chain of ever larger types soon stops growing under it.
+func (s *Solver) Widen(t *Type, depth int) *Type {
+	if t.size <= 1 && t.ints == nil {
+		return t
+	}
+	s.Spend(1)
+	t = s.merged(t, true)
+	widenPlain := func(plain *Type) *Type {
+		wide := *plain
+		wide.terms = nil
+		cut := Kinds(0)
+		for kind, d := range plain.shapes {
+			if d == nil {
+				continue
+			}
+			var clauses []clause
+			if depth == 0 || shapeKind(kind) == functions && (d.size > 50 || depth == 1) {
+				cut |= shapeKind(kind).kinds()
+			} else if shapeKind(kind) >= functions {
+				continue
+			} else {
+				for _, c := range d.clauses {
+					if pos := c.pos.rebuild(func(part *Type, _ bool) *Type { return s.Widen(part, depth-1) }); pos != nil {
+						clauses = append(clauses, newClause(pos, nil))
+					}
+				}
+			}
+			wide.setShapes(shapeKind(kind), newDNF(clauses))
+		}
+		return Union(reuse(build(wide), plain, plain), Dynamic(Of(cut)))
+	}
+	result := widenPlain(t)
+	for _, x := range t.terms {
+		vars := x.vars
+		if vars.size > 40 || slices.ContainsFunc(vars.pos, func(v *Var) bool { return int(v.depth) > depth+1 }) {
+			vars = vars.unknown()
+		}
+		result = Union(result, vars.constrain(widenPlain(x.of)))
+	}
+	return reuse(result, t, t)
+}
+
+// unknown returns the gradual mark that stands for the variables once they are forgotten.
+func (c *conjunction) unknown() *conjunction {
+	if hasVar(c.pos, hintVar) {
+		return hintVar.alone
+	}
+	return dynamicVar.alone
+}
+
+// merged merges the members at the top of t: all that share a tag if eager, else only in the kinds
+// that have too many.
+func (s *Solver) merged(t *Type, eager bool) *Type {
+	out := *t
+	out.terms = nil
+	if t.atoms != nil && len(t.atoms.keys) > maxAtoms {
+		out.atoms, out.whole = nil, out.whole|KindAtom
+	}
+	if t.strings != nil && len(t.strings.keys) > maxStrings {
+		out.strings, out.whole = nil, out.whole|KindBinary
+	}
+	if t.ints != nil && len(t.ints.flips) > maxFlips {
+		out.ints, out.whole = nil, out.whole|KindInteger
+	}
+	for kind, d := range t.shapes {
+		if d != nil && (len(d.clauses) > memberLimit(shapeKind(kind)) || eager && len(d.clauses) > 1) {
+			out.setShapes(shapeKind(kind), s.mergeClauses(d.clauses))
+		}
+	}
+	for _, x := range t.terms {
+		if len(t.terms) > maxMembers && !x.vars.recursive {
+			x.vars = x.vars.unknown()
+		}
+		out.terms = unionTerms(out.terms, []term{x})
+	}
+	out.terms = slices.Clone(out.terms)
+	for i, x := range out.terms {
+		out.terms[i].of = s.merged(x.of, eager)
+	}
+	return reuse(build(out), t, t)
+}
+
+func (s *Solver) mergeClauses(clauses []clause) *dnf {
+	s.Spend(len(clauses))
+	for _, tagged := range [...]bool{true, false} {
+		var tags []uint64
+		var groups []clause
+		for _, c := range clauses {
+			tag := tagOf(c.pos, tagged)
+			if i := slices.Index(tags, tag); i >= 0 {
+				groups[i] = newClause(s.mergeShapes(groups[i].pos, c.pos), nil)
+			} else {
+				tags, groups = append(tags, tag), append(groups, c)
+			}
+		}
+		if clauses = groups; len(clauses) <= maxTagged {
+			break
+		}
+	}
+	return newDNF(clauses)
+}
+
+// tagOf is equal for shapes that may be merged.
+func tagOf(s shape, tagged bool) uint64 {
+	switch s := s.(type) {
+	case *tuple:
+		tag := uint64(len(s.elems))
+		if tagged && len(s.elems) > 0 && s.elems[0].reach == KindAtom && s.elems[0].atoms != nil {
+			tag = mix(tag, s.elems[0].hash)
+		}
+		return tag
+	case *record:
+		if tagged {
+			return s.written(structKey).hash
+		}
+	case *function:
+		return uint64(s.arity + 1)
+	}
+	return 0
+}
+
+// mergeShapes returns one shape that holds two of the same tag.
+func (s *Solver) mergeShapes(a, b shape) shape {
+	switch a := a.(type) {
+	case *tuple:
+		b := b.(*tuple)
+		elems := make([]*Type, len(a.elems))
+		for i := range elems {
+			elems[i] = s.Join(a.elems[i], b.elems[i])
+		}
+		return newTuple(elems, a.open || b.open)
+	case *sequence, *pair:
+		item, end := s.contents(Union(typeOf(a), typeOf(b)), nil)
+		return newSequence(s.Limit(item), s.Limit(end))
+	case *record:
+		return s.mergeRecords(a, b.(*record))
+	case *function:
+		if a.arity != anyArity {
+			return newFunction([]Arrow{{Params: slices.Repeat([]*Type{unknown}, a.arity), Result: unknown}})
+		}
+	}
+	return wholeShapes[a.kind()].clauses[0].pos
+}
+
+func (s *Solver) mergeRecords(a, b *record) shape {
+	s.Spend(1 + (len(a.fields)+len(b.fields))/16)
+	var rows []Row
+	for _, left := range a.rows {
+		if i := slices.IndexFunc(b.rows, func(right Row) bool { return right.Var.Is(left.Var) }); i >= 0 {
+			rows = append(rows, Row{left.Var, mergeKeys(left.Except, b.rows[i].Except, true, true, true)})
+		}
+	}
+	fields := make([]Field, 0, max(len(a.fields), len(b.fields)))
+	a.eachKey(b, func(key Key, left, right *Type) bool {
+		if left.hash != right.hash {
+			left = s.Join(a.underRows(key, left), b.underRows(key, right))
+		} else if slices.ContainsFunc(rows, func(row Row) bool { return hasKey(row.Except, key) }) {
+			left = Union(a.underRows(key, left), b.underRows(key, right))
+		}
+		fields = append(fields, Field{key, left})
+		return true
+	})
+	rest := a.rest
+	if rest.hash != b.rest.hash {
+		rest = rest.combine(b.rest, s.Join)
+	}
+	return newRecord(fields, rest, sortedRows(rows), cmp.Or(a.origin, b.origin))
+}
+
+// maxKeptNegations is how many shapes Subtract keeps out of a kind that is otherwise whole.
+const maxKeptNegations = 3
+
+// Subtract returns a type between Diff(a, b) and a, with none of the negations that make later work slow.
+func (s *Solver) Subtract(a, b *Type) *Type {
+	t := Diff(a, b)
+	if t.traits&undecided == 0 || t == a {
+		return t
+	}
+	simplify := func(plain *Type) *Type {
+		out := *plain
+		out.terms = nil
+		for kind, d := range plain.shapes {
+			if d == nil || d.traits&undecided == 0 {
+				continue
+			}
+			var clauses []clause
+			for _, c := range d.clauses {
+				switch {
+				case len(c.negs) == 0:
+				case c.pos.sum().hash == wholeShapes[kind].clauses[0].hash && len(c.negs) <= maxKeptNegations:
+				case c.pos.within(s, c.negs):
+					continue
+				default:
+					c = newClause(c.pos, nil)
+				}
+				clauses = append(clauses, c)
+			}
+			out.setShapes(shapeKind(kind), newDNF(clauses))
+		}
+		return reuse(build(out), plain, plain)
+	}
+	result := simplify(t)
+	for _, x := range t.terms {
+		result = Union(result, x.vars.constrain(simplify(x.of)))
+	}
+	return reuse(result, a, a)
+}
