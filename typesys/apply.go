@@ -131,7 +131,7 @@ func (s *Solver) ResultOf(instances []Arrow, args []*Type) *Type {
 		return instances[0].Result
 	}
 	all := noneType
-	exact := len(instances) <= maxRegions
+	exact := s.Exact && len(instances) <= maxRegions
 	for _, instance := range instances {
 		all = s.Join(all, instance.Result)
 		exact = exact && !instance.Result.IsGradual()

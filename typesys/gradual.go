@@ -9,6 +9,9 @@ var (
 func gradualVar(s step) *Var {
 	v := &Var{summary: newSummary(uint64(s) + 1000), step: s}
 	v.traits = hasDynamic
+	if s == stepHint {
+		v.traits |= hasHint
+	}
 	return v.finish()
 }
 
@@ -32,15 +35,8 @@ func Hint(t *Type) *Type {
 // IsGradual reports whether dynamic() or a hint occurs in t.
 func (t *Type) IsGradual() bool { return t.traits&hasDynamic != 0 }
 
-// IsHinted reports whether some of t, at the top, comes from a hint.
-func (t *Type) IsHinted() bool {
-	for _, x := range t.terms {
-		if hasVar(x.vars.pos, hintVar) {
-			return true
-		}
-	}
-	return false
-}
+// IsHinted reports whether some part of t comes from a hint.
+func (t *Type) IsHinted() bool { return t.traits&hasHint != 0 }
 
 // Upper returns the largest static type that t may turn out to be.
 func (t *Type) Upper() *Type { return t.bound(true) }

@@ -15,6 +15,7 @@ type Field struct {
 type Row struct {
 	Var    *Var
 	Except []Key
+	had    []Key // exceptions that were overwritten, and so rule out the maps in Var that lack them
 }
 
 // Domain says what a map holds at the keys of some kinds, where no Field names them.
@@ -138,6 +139,9 @@ func (r Row) hash() uint64 {
 	for _, key := range r.Except {
 		hash = mix(hash, key.hash)
 	}
+	for _, key := range r.had {
+		hash = mix(hash, ^key.hash)
+	}
 	return hash
 }
 
@@ -176,7 +180,7 @@ func Map(spec MapSpec) *Type {
 	}
 	var rows []Row
 	for _, row := range spec.Rows {
-		rows = append(rows, Row{row.Var, sortedKeys(row.Except)})
+		rows = append(rows, Row{Var: row.Var, Except: sortedKeys(row.Except)})
 	}
 	return typeOf(newRecord(fields, rest, sortedRows(rows), spec.Origin))
 }

@@ -88,7 +88,7 @@ func rowsExcept(rows []Row, keys []Key) []Row {
 	}
 	out := make([]Row, len(rows))
 	for i, row := range rows {
-		out[i] = Row{row.Var, mergeKeys(row.Except, keys, true, true, true)}
+		out[i] = Row{row.Var, mergeKeys(row.Except, keys, true, true, true), row.had}
 	}
 	return sortedRows(out)
 }
@@ -96,6 +96,28 @@ func rowsExcept(rows []Row, keys []Key) []Row {
 // Put returns the maps of t with the field at key replaced. A field of Absent() deletes the key.
 func (s *Solver) Put(t *Type, key Key, field *Type) *Type {
 	return s.Update(t, key, func(*Type) *Type { return field })
+}
+
+// Overwrite is Put for the maps of t that have the key, as in %{m | key: value}. Unless the Solver
+// is Exact, a row remembers this, and substitution then leaves out the maps that lack the key.
+func (s *Solver) Overwrite(t *Type, key Key, field *Type) *Type {
+	return s.updateMaps(t, func(c clause, out []clause) []clause {
+		s.splitAt(c, key, func(r *record, negs []shape) {
+			if r.written(key).reach == KindAbsent {
+				return
+			}
+			rows := slices.Clone(r.rows)
+			for i, row := range rows {
+				if !s.Exact && !hasKey(row.Except, key) {
+					rows[i].had = mergeKeys(row.had, []Key{key}, true, true, true)
+				}
+			}
+			if put := newRecord(withField(r, key, field), r.rest, rowsExcept(rows, []Key{key}), r.origin); put != nil {
+				out = appendLess(out, put, negs, nil)
+			}
+		})
+		return out
+	})
 }
 
 // Update returns the maps of t with the field at key replaced by what change makes of it.

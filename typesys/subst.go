@@ -79,6 +79,13 @@ func (sub *Substitution) record(r *record) *Type {
 	others := mapType
 	for _, row := range r.rows {
 		if value := sub.value(row.Var, true); value != nil {
+			if len(row.had) > 0 {
+				fields := make([]Field, len(row.had))
+				for i, key := range row.had {
+					fields[i] = Field{key, termType}
+				}
+				value = Inter(value, typeOf(newRecord(fields, openDomains, nil, nil)))
+			}
 			others = Inter(sub.solver.Forget(value, row.Except...), others)
 		} else {
 			kept = append(kept, row)

@@ -219,7 +219,9 @@ func (s *Solver) mergeRecords(a, b *record) shape {
 	var rows []Row
 	for _, left := range a.rows {
 		if i := slices.IndexFunc(b.rows, func(right Row) bool { return right.Var.Is(left.Var) }); i >= 0 {
-			rows = append(rows, Row{left.Var, mergeKeys(left.Except, b.rows[i].Except, true, true, true)})
+			right := b.rows[i]
+			except := mergeKeys(left.Except, right.Except, true, true, true)
+			rows = append(rows, Row{left.Var, except, mergeKeys(left.had, right.had, false, true, false)})
 		}
 	}
 	fields := make([]Field, 0, max(len(a.fields), len(b.fields)))
