@@ -57,8 +57,7 @@ func (k Key) Type() *Type {
 	case binaryDomain:
 		return build(Type{strings: newLiterals([]Key{k}, false)})
 	}
-	n, _ := strconv.ParseInt(k.text, 10, 64) // IntegerKey wrote the digits
-	return Range(n, n)
+	return Range(k.integer(), k.integer())
 }
 
 func compareKeys(a, b Key) int { return cmp.Compare(a.hash, b.hash) }
