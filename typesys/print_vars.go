@@ -110,7 +110,7 @@ func usesIn(types []*Type) map[uint64]*varUses {
 		}
 		switch {
 		case v.parent != nil:
-			u.isOperand = u.isOperand || v.isSelection()
+			u.isOperand = u.isOperand || v.inDialect()
 		case row != nil:
 			u.rows, u.written = append(u.rows, *row), mergeKeys(u.written, in.keys(), true, true, true)
 		default:
@@ -121,8 +121,8 @@ func usesIn(types []*Type) map[uint64]*varUses {
 	return uses
 }
 
-// isSelection reports whether v is a declared variable or a merge, followed by keys that are atoms.
-func (v *Var) isSelection() bool {
+// inDialect reports whether v is a declared variable or a merge, followed by keys that are atoms.
+func (v *Var) inDialect() bool {
 	for v.step == stepField && v.key.domain() == atomDomain {
 		v = v.parent
 	}
@@ -132,7 +132,7 @@ func (v *Var) isSelection() bool {
 // hasSyntax reports whether v is printed as itself. Inference derives variables by operations that the
 // dialect lacks, and those are shown only by the exact form of a lone type.
 func (p *printer) hasSyntax(v *Var) bool {
-	return v.step == stepRecursive || v.isSelection() || !v.gradual() && !p.Brief && !p.inSignature
+	return v.step == stepRecursive || v.inDialect() || !v.gradual() && !p.Brief && !p.inSignature
 }
 
 // declare decides how the variables are written in the types, and brings them into scope.
