@@ -128,6 +128,14 @@ func (f *function) within(s *Solver, others []shape) bool {
 
 // implies decides whether every function that has all the arrows has the wanted one.
 func (s *Solver) implies(arrows []Arrow, wanted Arrow) bool {
+	args, _ := s.breach(arrows, wanted)
+	return args == nil
+}
+
+// breach returns tuples of arguments on which a function with all the arrows may break the wanted
+// one, and the results by which it does; with no results, it may fail on them. It gives nil if
+// there are no such arguments.
+func (s *Solver) breach(arrows []Arrow, wanted Arrow) (args, results *Type) {
 	s.Spend(1)
 	if len(wanted.Vars) > 0 {
 		s.skolems++
@@ -138,24 +146,35 @@ func (s *Solver) implies(arrows []Arrow, wanted Arrow) bool {
 	for _, arrow := range arrows {
 		instances = append(instances, s.instancesFor(arrow, wanted)...)
 	}
+	return s.breachOfInstances(instances, wanted)
+}
+
+func (s *Solver) breachOfInstances(instances []Arrow, wanted Arrow) (args, results *Type) {
 	domain := Tuple(wanted.Params...)
 	uncovered := domain
 	for _, arrow := range instances {
 		uncovered = Diff(uncovered, Tuple(arrow.Params...).Upper())
 	}
-	return s.IsEmpty(uncovered) && s.resultsStayOut(domain, Not(wanted.Result), instances)
+	if !s.IsEmpty(uncovered) {
+		return uncovered, Not(wanted.Result)
+	}
+	return s.badResults(domain, Not(wanted.Result), instances)
 }
 
-// resultsStayOut reports whether no argument in domain can give a result in bad: however the arrows
-// are split in two, one part covers the domain, or the other's results rule out bad.
-func (s *Solver) resultsStayOut(domain, bad *Type, arrows []Arrow) bool {
+// badResults finds arguments in domain that can give a result in bad. There are none if, however the
+// arrows are split in two, one part covers the domain, or the other's results rule out bad.
+func (s *Solver) badResults(domain, bad *Type, arrows []Arrow) (args, results *Type) {
 	s.Spend(1)
-	if s.IsEmpty(domain) || s.IsEmpty(bad) {
-		return true
+	switch {
+	case s.IsEmpty(domain) || s.IsEmpty(bad):
+		return nil, nil
+	case len(arrows) == 0:
+		return domain, bad
 	}
-	return len(arrows) > 0 &&
-		s.resultsStayOut(domain, Inter(bad, arrows[0].Result), arrows[1:]) &&
-		s.resultsStayOut(Diff(domain, Tuple(arrows[0].Params...)), bad, arrows[1:])
+	if args, results = s.badResults(domain, Inter(bad, arrows[0].Result), arrows[1:]); args != nil {
+		return args, results
+	}
+	return s.badResults(Diff(domain, Tuple(arrows[0].Params...)), bad, arrows[1:])
 }
 
 // Skolemise returns the arrow with its variables replaced by new ones of the same names, which no

@@ -31,7 +31,7 @@ func open(fields ...Field) *Type { return Map(MapSpec{Fields: fields, Open: true
 
 // withRow is %{fields…, v}, where the row holds every key but those of the fields.
 func withRow(v *Var, fields ...Field) *Type {
-	return Map(MapSpec{Fields: fields, Rows: []Row{{v, (&record{fields: fields}).keys()}}})
+	return Map(MapSpec{Fields: fields, Rows: []Row{{Var: v, Except: (&record{fields: fields}).keys()}}})
 }
 
 func arrow(parts ...*Type) Arrow {

@@ -79,7 +79,7 @@ func TestFormatSignature(t *testing.T) {
 	s := NewSolver()
 	a, b := Inter(varA.Type(), mapType), Inter(varB.Type(), mapType)
 	counted := Inter(varA.Type(), open(field("b", integer)))
-	onlyRow := Map(MapSpec{Rows: []Row{{varF, []Key{keyA}}}})
+	onlyRow := Map(MapSpec{Rows: []Row{{Var: varF, Except: []Key{keyA}}}})
 	for want, arrows := range map[string][]Arrow{
 		"-> 1":                                                       {arrow(lit(1))},
 		"%{f} -> %{a: 1, f} when f: fields()":                        {arrow(onlyRow, withRow(varF, field("a", lit(1))))},
