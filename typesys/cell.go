@@ -1,5 +1,7 @@
 package typesys
 
+import "slices"
+
 // cell is a pid to which anything in write may be written and, if read is set, from which a read
 // gives something in read.
 type cell struct {
@@ -78,7 +80,8 @@ func (c *cell) within(s *Solver, others []shape) bool {
 // writesAreReadable is asked under a negation, where the goals that are assumed empty would mislead.
 // So it starts afresh, and takes the answer to be yes if it meets the same cell again.
 func (s *Solver) writesAreReadable(c *cell) bool {
-	write, read := c.write.Lower(), c.read.Upper()
+	// The cell is only empty if no choice of the variables would let it be.
+	write, read := s.unknownVars(c.write).Lower(), s.unknownVars(c.read).Upper()
 	if plainlyWithin(write, read) {
 		return true
 	}
@@ -98,6 +101,11 @@ func (s *Solver) writesAreReadable(c *cell) bool {
 	readable := fresh.IsEmpty(Diff(write, read))
 	s.budget = fresh.budget
 	return readable
+}
+
+func (s *Solver) unknownVars(t *Type) *Type {
+	vars := freeVars(t)
+	return s.NewSubstitution(vars, slices.Repeat([]*Type{unknownField}, len(vars))).Apply(t)
 }
 
 // Read returns what a read of the cells in t gives: term() for one that is not readable.

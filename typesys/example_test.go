@@ -15,7 +15,7 @@ func TestExample(t *testing.T) {
 		{List(integer), "[]", "[]"},
 		{NonEmptyList(integer, emptyList), "[0]", "[_ | _]"},
 		{Diff(List(integer), or(emptyList, Cons(Term(), Cons(Term(), Term())))), "[0]", "[_]"},
-		{Diff(List(number), or(List(integer), List(float))), "[0.5, 0]", "[_, _]"},
+		{Diff(List(number), or(List(integer), List(float))), "[0, 0.5]", "[_, _]"},
 		{closed(field("shape", String("square")), field("side", float)), `%{shape: "square", side: 0.5}`, `%{shape: "square"}`},
 		{Diff(open(field("a", integer)), closed(field("a", integer))), "%{a: 0, other: 0}", "%{a: _, other: _}"},
 		{user, "%{__struct__: User, admin: false, role: :guest}", "%User{role: :guest}"},

@@ -146,7 +146,12 @@ func (s *Solver) breach(arrows []Arrow, wanted Arrow) (args, results *Type) {
 	for _, arrow := range arrows {
 		instances = append(instances, s.instancesFor(arrow, wanted)...)
 	}
-	return s.breachOfInstances(instances, wanted)
+	args, results = s.breachOfInstances(instances, wanted)
+	polymorphic := slices.ContainsFunc(arrows, func(arrow Arrow) bool { return len(arrow.Vars) > 0 })
+	if args != nil && polymorphic && s.impliesByTallying(arrows, wanted) {
+		return nil, nil
+	}
+	return args, results
 }
 
 func (s *Solver) breachOfInstances(instances []Arrow, wanted Arrow) (args, results *Type) {

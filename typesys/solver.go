@@ -34,6 +34,8 @@ type Solver struct {
 	writing   map[uint64]bool // the cells that writesAreReadable is deciding
 	skolems   int
 	calls     int
+	tallies   int // how many are under way
+	renamings int
 }
 
 // NewSolver returns an exact Solver with the default budget.

@@ -132,7 +132,14 @@ func (t *tuple) eachMember(s *Solver, others []shape, yield func(elems []*Type, 
 	if len(others) == 0 {
 		return yield(t.elems, t.open)
 	}
-	// Past the longest of the others, all sizes behave alike.
+	return t.eachSize(others, func(elems []*Type, negs [][]*Type, open bool) bool {
+		return s.eachProduct(elems, negs, func(piece []*Type) bool { return yield(piece, open) })
+	})
+}
+
+// eachSize yields t and the others at each size. Past the longest of the others all sizes behave
+// alike, so the last stands for them, and is open.
+func (t *tuple) eachSize(others []shape, yield func(elems []*Type, negs [][]*Type, open bool) bool) bool {
 	last := len(t.elems)
 	for _, other := range others {
 		if o := other.(*tuple); t.open {
@@ -146,8 +153,7 @@ func (t *tuple) eachMember(s *Solver, others []shape, yield func(elems []*Type, 
 				negs = append(negs, o.padded(size))
 			}
 		}
-		open := t.open && size == last
-		if !s.eachProduct(t.padded(size), negs, func(elems []*Type) bool { return yield(elems, open) }) {
+		if !yield(t.padded(size), negs, t.open && size == last) {
 			return false
 		}
 	}
