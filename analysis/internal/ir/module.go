@@ -82,6 +82,7 @@ type StructField struct {
 	Name     string
 	Span     Span
 	Enforced bool
+	Assumed  bool              // a usual key that a `use` may give a schema: allowed, but not worth offering
 	Hint     *grammar.TypeExpr // what a schema says that it holds, with modules written in full
 }
 
@@ -140,6 +141,7 @@ const (
 	FuncAttribute                 // the value of one `@name value`, or a struct's defaults
 	FuncTest                      // a test or a setup block, with the context as its parameter
 	FuncBody                      // the other code in a module body or a script
+	FuncFragment                  // a `def` with a computed name, or the body of a route
 )
 
 // Func is one function: all its clauses of one arity.

@@ -1,0 +1,82 @@
+package lower
+
+import "github.com/rowls/rowls/analysis/internal/ir"
+
+// slab hands out values from chunks, which grow slowly so that a small file wastes little.
+type slab[T any] struct {
+	free  []T
+	chunk int
+}
+
+func (s *slab[T]) many(n int) []T {
+	if n == 0 {
+		return nil
+	}
+	if n > len(s.free) {
+		s.chunk = min(s.chunk+s.chunk/2+4, 128)
+		if n >= s.chunk {
+			return make([]T, n)
+		}
+		s.free = make([]T, s.chunk)
+	}
+	values := s.free[:n:n]
+	s.free = s.free[n:]
+	return values
+}
+
+func (s *slab[T]) put(value T) *T {
+	p := &s.many(1)[0]
+	*p = value
+	return p
+}
+
+// arena allocates the commonest parts of a file's ir.
+type arena struct {
+	literals slab[ir.Literal]
+	reads    slab[ir.Var]
+	binds    slab[ir.Bind]
+	tuples   slab[ir.Tuple]
+	lists    slab[ir.List]
+	calls    slab[ir.Call]
+	matches  slab[ir.Match]
+	heads    slab[ir.Clause]
+	exprs    slab[ir.Expr]
+	nodes    slab[*node]
+}
+
+func (a *arena) exprsOf(exprs ...ir.Expr) []ir.Expr {
+	kept := a.exprs.many(len(exprs))
+	copy(kept, exprs)
+	return kept
+}
+
+// digest is a running hash that is the same on every run.
+type digest uint64
+
+func (d *digest) number(n uint64) {
+	x := (uint64(*d) ^ n) * 0x9E3779B97F4A7C15
+	*d = digest(x ^ x>>29 + 1)
+}
+
+func (d *digest) text(s string) {
+	d.number(uint64(len(s)))
+	for ; len(s) >= 8; s = s[8:] {
+		d.number(uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
+			uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56)
+	}
+	var rest uint64
+	for i := range len(s) {
+		rest = rest<<8 | uint64(s[i])
+	}
+	d.number(rest)
+}
+
+func (d *digest) flags(flags ...bool) {
+	var bits uint64
+	for i, set := range flags {
+		if set {
+			bits |= 1 << i
+		}
+	}
+	d.number(bits)
+}

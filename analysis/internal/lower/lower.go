@@ -1,0 +1,123 @@
+// Package lower turns the syntax tree of one file into ir.
+//
+// A module takes two passes. The first (declare.go) walks its body and notes each definition with
+// the scope that it stands in. The second (function.go) lowers one function at a time, knowing all
+// the names that the module defines. A nested module waits until its parent is done. Macros are
+// never run: those that we understand have a model in a macro_*.go file, listed in macros.go.
+package lower
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/grammar"
+)
+
+type node = grammar.Node
+
+// lowerer holds the state of lowering one file.
+type lowerer struct {
+	tree *grammar.Tree
+	file *ir.File
+
+	waiting    []*module
+	declared   map[*node]bool  // what the first pass has taken care of
+	claimed    []bool          // by index in tree.Annotations
+	volatile   map[string]bool // attributes that a quote or a call of Module sets
+	atoms      map[string]string
+	specScopes map[*ir.Spec]digest // the hash of the environment of each
+
+	mod *module
+	env *env
+	fn  function
+	variables
+	arena
+
+	scopeEntries int // how many have been copied so far
+}
+
+// Source parses and lowers a text. It is safe for concurrent use.
+func Source(path, text string) *ir.File {
+	return File(path, grammar.Parse(strings.TrimPrefix(text, "\uFEFF")))
+}
+
+// File lowers a parsed file. It is safe for concurrent use.
+func File(path string, tree *grammar.Tree) *ir.File {
+	l := &lowerer{
+		tree:       tree,
+		file:       &ir.File{Path: path, Text: tree.Text, Ignores: ignores(tree)},
+		declared:   map[*node]bool{},
+		claimed:    make([]bool, len(tree.Annotations)),
+		volatile:   map[string]bool{},
+		atoms:      map[string]string{},
+		specScopes: map[*ir.Spec]digest{},
+		env:        &env{Scope: &ir.Scope{}},
+	}
+	l.visible = map[string]int32{}
+	if tree.Refused != nil {
+		l.problem(diag.TooComplex, tree.Refused.Span, tree.Refused.Message)
+	}
+	for _, e := range tree.Errors {
+		l.problem(diag.Syntax, e.Span, e.Message)
+	}
+	whole := ir.Span{End: int32(len(tree.Text))}
+	script := l.newModule("", whole, ir.Span{}, section{l.children(tree.Root()), whole, true})
+	script.script = true
+	for i := 0; i < len(l.waiting); i++ {
+		l.lowerModule(l.waiting[i])
+		l.waiting[i] = nil
+	}
+	l.reportAnnotations()
+	slices.SortStableFunc(l.file.Modules, func(a, b *ir.Module) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	slices.SortStableFunc(l.file.Problems, func(a, b ir.Problem) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	return l.file
+}
+
+func (l *lowerer) problem(code diag.Code, span ir.Span, message string) {
+	l.file.Problems = append(l.file.Problems, ir.Problem{Code: string(code), Span: span, Message: message})
+}
+
+// tooDeep gives up on the function that holds n.
+func (l *lowerer) tooDeep(n *node) {
+	if !l.fn.tooDeep {
+		l.problem(diag.TooComplex, n.Span, fmt.Sprintf("this is nested more than %d levels deep, so it is not checked", grammar.MaxDepth))
+	}
+	l.fn.tooDeep = true
+}
+
+// ignores finds the `# rowls:ignore` comments.
+func ignores(tree *grammar.Tree) []ir.Ignore {
+	var found []ir.Ignore
+	text := tree.Text
+	for _, comment := range tree.Comments {
+		before, rest, ok := strings.Cut(text[comment.Start:comment.End], "rowls:ignore")
+		if !ok || !strings.HasSuffix(strings.TrimRight(before, " \t"), "#") || rest != "" && !strings.Contains(" \t", rest[:1]) {
+			continue
+		}
+		start := strings.LastIndexByte(text[:comment.Start], '\n') + 1
+		if strings.Trim(text[start:int(comment.Start)+len(before)], " \t#") == "" {
+			start = endOfLine(text, start)
+		}
+		ignore := ir.Ignore{Lines: ir.Span{Start: int32(start), End: int32(endOfLine(text, start))}}
+		for _, word := range strings.FieldsFunc(rest, func(c rune) bool { return c == ' ' || c == '\t' || c == ',' }) {
+			if word[0] < 'a' || word[0] > 'z' {
+				break // a reason follows
+			}
+			ignore.Codes = append(ignore.Codes, word)
+		}
+		found = append(found, ignore)
+	}
+	return found
+}
+
+// endOfLine returns the offset after the line break that follows i.
+func endOfLine(text string, i int) int {
+	if length := strings.IndexByte(text[i:], '\n'); length >= 0 {
+		return i + length + 1
+	}
+	return len(text)
+}
