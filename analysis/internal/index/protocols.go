@@ -24,9 +24,10 @@ var standardStructs = []string{
 	"NaiveDateTime", "Range", "Regex", "Stream", "Task", "Time", "URI", "Version", "Version.Requirement",
 }
 
-func isStandardStruct(name string) bool {
+// isStandardStruct is false for a name that the project defines: Duration was free until lately.
+func (p *Project) isStandardStruct(name string) bool {
 	short, isAlias := strings.CutPrefix(name, "Elixir.")
-	return isAlias && slices.Contains(standardStructs, short)
+	return isAlias && slices.Contains(standardStructs, short) && len(p.modules.get(name)) == 0
 }
 
 // LacksImpl reports whether a struct surely does not implement a protocol.
@@ -48,7 +49,7 @@ func (p *Project) LacksImpl(protocol, structName string) bool {
 			return false
 		}
 	}
-	if isStandardStruct(structName) {
+	if p.isStandardStruct(structName) {
 		return standard || ownProtocol
 	}
 	// Any dependency may implement a protocol for another's struct, unless the protocol is ours.
@@ -61,7 +62,7 @@ func (p *Project) LacksImpl(protocol, structName string) bool {
 
 // LacksAccess reports whether a struct surely has no fetch/2.
 func (p *Project) LacksAccess(structName string) bool {
-	if isStandardStruct(structName) {
+	if p.isStandardStruct(structName) {
 		return true
 	}
 	m := p.structInSight(structName)
