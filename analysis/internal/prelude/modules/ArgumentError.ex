@@ -1,0 +1,3 @@
+defmodule ArgumentError do
+  defexception message: varies()
+end

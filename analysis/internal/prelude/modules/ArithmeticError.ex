@@ -1,0 +1,3 @@
+defmodule ArithmeticError do
+  defexception message: varies()
+end

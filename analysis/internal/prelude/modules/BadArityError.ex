@@ -1,0 +1,3 @@
+defmodule BadArityError do
+  defexception function: nil, args: nil
+end

@@ -1,0 +1,3 @@
+defmodule BadBooleanError do
+  defexception term: nil, operator: nil
+end

@@ -1,0 +1,3 @@
+defmodule BadFunctionError do
+  defexception term: nil
+end

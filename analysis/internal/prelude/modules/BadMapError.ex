@@ -1,0 +1,3 @@
+defmodule BadMapError do
+  defexception term: nil
+end

@@ -1,0 +1,3 @@
+defmodule BadStructError do
+  defexception struct: nil, term: nil
+end

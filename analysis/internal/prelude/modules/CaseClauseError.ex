@@ -1,0 +1,3 @@
+defmodule CaseClauseError do
+  defexception term: nil
+end

@@ -1,0 +1,3 @@
+defmodule Code.LoadError do
+  defexception file: nil, message: nil, reason: nil
+end

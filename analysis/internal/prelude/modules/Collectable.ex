@@ -1,0 +1,5 @@
+defprotocol Collectable do
+  $ type t() = dynamic()
+
+  def into(collectable)
+end

@@ -1,0 +1,3 @@
+defmodule CompileError do
+  defexception file: nil, line: nil, description: varies()
+end

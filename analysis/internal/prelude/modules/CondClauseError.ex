@@ -1,0 +1,3 @@
+defmodule CondClauseError do
+  defexception []
+end

@@ -1,0 +1,3 @@
+defmodule Enum.OutOfBoundsError do
+  defexception enumerable: nil, index: nil, message: varies()
+end

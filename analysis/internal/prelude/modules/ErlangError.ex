@@ -1,0 +1,3 @@
+defmodule ErlangError do
+  defexception original: nil, reason: nil
+end

@@ -1,0 +1,3 @@
+defmodule ExUnit.MultiError do
+  defexception errors: varies()
+end

@@ -1,0 +1,3 @@
+defmodule ExUnit.TimeoutError do
+  defexception timeout: nil, type: nil
+end

@@ -1,0 +1,3 @@
+defmodule File.CopyError do
+  defexception reason: nil, source: nil, destination: nil, on: varies(), action: varies()
+end

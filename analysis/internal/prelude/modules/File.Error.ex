@@ -1,0 +1,3 @@
+defmodule File.Error do
+  defexception reason: nil, path: nil, action: varies()
+end

@@ -1,0 +1,3 @@
+defmodule File.LinkError do
+  defexception reason: nil, existing: nil, new: nil, action: varies()
+end

@@ -1,0 +1,3 @@
+defmodule FunctionClauseError do
+  defexception module: nil, function: nil, arity: nil, kind: nil, args: nil, clauses: nil
+end

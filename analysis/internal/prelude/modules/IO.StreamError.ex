@@ -1,0 +1,3 @@
+defmodule IO.StreamError do
+  defexception reason: nil, message: nil
+end

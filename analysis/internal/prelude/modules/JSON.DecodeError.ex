@@ -1,0 +1,3 @@
+defmodule JSON.DecodeError do
+  defexception message: nil, offset: nil, data: nil
+end

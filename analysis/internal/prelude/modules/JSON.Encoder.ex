@@ -1,0 +1,5 @@
+defprotocol JSON.Encoder do
+  $ type t() = dynamic()
+
+  def encode(term, encoder)
+end

@@ -1,0 +1,3 @@
+defmodule Kernel.TypespecError do
+  defexception file: nil, line: nil, description: nil
+end

@@ -1,0 +1,3 @@
+defmodule KeyError do
+  defexception key: nil, term: nil, message: nil
+end

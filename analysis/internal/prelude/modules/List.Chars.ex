@@ -1,0 +1,5 @@
+defprotocol List.Chars do
+  $ type t() = dynamic()
+
+  def to_charlist(term)
+end

@@ -1,0 +1,3 @@
+defmodule MatchError do
+  defexception term: nil
+end

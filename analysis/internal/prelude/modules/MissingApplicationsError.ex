@@ -1,0 +1,3 @@
+defmodule MissingApplicationsError do
+  defexception apps: varies(), description: varies()
+end

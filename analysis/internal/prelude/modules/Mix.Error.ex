@@ -1,0 +1,3 @@
+defmodule Mix.Error do
+  defexception message: nil, mix: varies()
+end

@@ -1,0 +1,3 @@
+defmodule Mix.NoTaskError do
+  defexception task: nil, message: nil, mix: varies()
+end

@@ -1,0 +1,3 @@
+defmodule Phoenix.LiveView.Socket do
+  $ type t() = %Phoenix.LiveView.Socket{...}
+end

@@ -1,0 +1,3 @@
+defmodule Protocol.UndefinedError do
+  defexception protocol: nil, value: nil, description: varies()
+end

@@ -1,0 +1,3 @@
+defmodule RuntimeError do
+  defexception message: varies()
+end

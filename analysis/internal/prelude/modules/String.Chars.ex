@@ -1,0 +1,6 @@
+defprotocol String.Chars do
+  $ type t() = dynamic()
+
+  $ term() -> binary()
+  def to_string(term)
+end

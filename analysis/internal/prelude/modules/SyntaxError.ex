@@ -1,0 +1,3 @@
+defmodule SyntaxError do
+  defexception file: nil, line: nil, column: nil, snippet: nil, description: varies()
+end

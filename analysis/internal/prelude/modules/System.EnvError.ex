@@ -1,0 +1,3 @@
+defmodule System.EnvError do
+  defexception env: nil
+end

@@ -1,0 +1,3 @@
+defmodule SystemLimitError do
+  defexception message: varies()
+end

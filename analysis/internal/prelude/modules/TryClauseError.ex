@@ -1,0 +1,3 @@
+defmodule TryClauseError do
+  defexception term: nil
+end

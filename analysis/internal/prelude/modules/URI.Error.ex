@@ -1,0 +1,3 @@
+defmodule URI.Error do
+  defexception action: nil, reason: nil, part: nil
+end

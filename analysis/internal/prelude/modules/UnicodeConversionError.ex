@@ -1,0 +1,3 @@
+defmodule UnicodeConversionError do
+  defexception encoded: nil, message: nil
+end

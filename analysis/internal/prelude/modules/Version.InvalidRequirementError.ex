@@ -1,0 +1,3 @@
+defmodule Version.InvalidRequirementError do
+  defexception requirement: nil
+end

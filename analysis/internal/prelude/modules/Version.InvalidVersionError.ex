@@ -1,0 +1,3 @@
+defmodule Version.InvalidVersionError do
+  defexception version: nil
+end

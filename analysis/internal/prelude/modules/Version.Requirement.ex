@@ -1,0 +1,5 @@
+defmodule Version.Requirement do
+  defstruct source: nil, lexed: nil
+
+  $ type t() = %Version.Requirement{...}
+end

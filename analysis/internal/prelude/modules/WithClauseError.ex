@@ -1,0 +1,3 @@
+defmodule WithClauseError do
+  defexception term: nil
+end

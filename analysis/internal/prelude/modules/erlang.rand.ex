@@ -1,0 +1,7 @@
+defmodule :rand do
+  $ -> float()
+  def uniform()
+
+  $ integer() -> pos_integer()
+  def uniform(limit)
+end

@@ -1,0 +1,37 @@
+package resolve
+
+// nearest returns the candidate that word is most likely a misspelling of, or "".
+func nearest(word string, candidates []string) string {
+	const lettersPerEdit, mostEdits = 3, 2
+	best, bestDistance := "", min(len(word)/lettersPerEdit, mostEdits)+1
+	for _, candidate := range candidates {
+		if max(len(word)-len(candidate), len(candidate)-len(word)) > mostEdits {
+			continue
+		}
+		if d := editDistance(word, candidate); d < bestDistance || d == bestDistance && candidate < best {
+			best, bestDistance = candidate, d
+		}
+	}
+	return best
+}
+
+// editDistance counts a swap of neighbours as one edit.
+func editDistance(a, b string) int {
+	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		older, old, row = old, row, older
+		row[0] = i + 1
+		for j := range len(b) {
+			row[j+1] = min(old[j+1], row[j], old[j]) + 1
+			if a[i] == b[j] {
+				row[j+1] = old[j]
+			} else if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+				row[j+1] = min(row[j+1], older[j-1]+1)
+			}
+		}
+	}
+	return row[len(b)]
+}
