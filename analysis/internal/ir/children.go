@@ -29,7 +29,7 @@ func EachChild(e Expr, visit func(Expr)) {
 	case *Map:
 		each(e.Struct, e.Base)
 		for _, pair := range e.Pairs {
-			each(paKey, paValue)
+			each(pair.Key, pair.Value)
 		}
 	case *Binary:
 		for _, segment := range e.Segments {
