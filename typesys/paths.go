@@ -163,3 +163,9 @@ func (s *Solver) RefineMaps(t *Type, narrow func(MapView) *Type) *Type {
 	}
 	return reuse(result, t, t)
 }
+
+// Covers reports whether old holds next, with dynamic() taken to be everything.
+func (s *Solver) Covers(old, next *Type) bool { return s.IsEmpty(Diff(next.Upper(), old.Upper())) }
+
+// Hash identifies the variable.
+func (v *Var) Hash() uint64 { return v.hash }

@@ -1,0 +1,89 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/infer"
+	"github.com/rowls/rowls/analysis/internal/ir"
+)
+
+func displayName(fn *ir.Func) string {
+	module := strings.TrimPrefix(fn.Module.Name, "Elixir.")
+	switch {
+	case fn.Hidden() && module == "":
+		return "this script"
+	case fn.Hidden():
+		return module
+	case module == "":
+		return fmt.Sprintf("%s/%d", fn.Name, fn.Arity)
+	}
+	return fmt.Sprintf("%s.%s/%d", module, fn.Name, fn.Arity)
+}
+
+func (n *node) findings() []infer.Finding {
+	switch {
+	case n.Func.Broken:
+		return nil
+	case n.second != nil:
+		return n.second.out.Findings
+	}
+	return n.first.out.Findings
+}
+
+func place(fn *ir.Func, id ir.NodeID) diag.Place {
+	span := fn.Span
+	if id != infer.AtName {
+		span = fn.Spans[id]
+	} else if len(fn.NameSpans) > 0 {
+		span = fn.NameSpans[0]
+	}
+	return diag.Place{File: fn.Module.File, Span: span}
+}
+
+// diagnostics gives places to the findings of a module that has been reviewed.
+func (e *Engine) diagnostics(u *unit) []diag.Diagnostic {
+	all := slices.Clone(e.world.Types.Check(u.module))
+	for _, n := range u.nodes {
+		for _, f := range n.findings() {
+			d := diag.Diagnostic{Place: place(n.Func, f.Node), Code: f.Code, Message: f.Message, Notes: f.Notes, AtMostWarning: f.Hinted, Fix: f.Fix}
+			if f.Built != nil {
+				if builder := e.nodeOwning(f.Built.Owner); builder != nil && f.Built.Index < len(builder.Func.Maps) {
+					at := place(builder.Func, builder.Func.Maps[f.Built.Index].ID)
+					d.Related = append(d.Related, diag.Related{Place: at, Message: "built here, in " + displayName(builder.Func)})
+				}
+			}
+			needer, at, reported := e.follow(u, f.Via)
+			if needer != nil {
+				d.Related = append(d.Related, diag.Related{Place: place(needer.Func, at), Message: "needed here, in " + displayName(needer.Func)})
+			}
+			if !reported {
+				all = append(all, d)
+			}
+		}
+	}
+	return all
+}
+
+// maxHops bounds the chain of calls behind a need, which recursion can close into a circle.
+const maxHops = 64
+
+// follow finds where a need arises. reported says that a private function of u has the same fault
+// on the way there, which is then the one place to report it.
+func (e *Engine) follow(u *unit, ref *infer.NeedRef) (needer *node, at ir.NodeID, reported bool) {
+	for hops := 0; ref != nil && hops < maxHops; hops++ {
+		n := e.nodeOwning(ref.Owner)
+		if n == nil || n.Signature == nil || ref.Clause >= len(n.Signature.Clauses) || ref.Need >= len(n.Signature.Clauses[ref.Clause].Needs) {
+			break
+		}
+		need := n.Signature.Clauses[ref.Clause].Needs[ref.Need]
+		if n.unit == u && n.Func.Private &&
+			slices.ContainsFunc(n.findings(), func(f infer.Finding) bool { return f.Node == need.Node && (f.Via == nil || f.Via.Owner != n.Owner) }) {
+			return n, need.Node, true
+		}
+		needer, at, ref = n, need.Node, need.Via
+	}
+	return needer, at, false
+}

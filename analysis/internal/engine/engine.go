@@ -1,0 +1,138 @@
+// Package engine decides what to infer, and in which order. It follows the call graph from the
+// functions that are asked about, and remembers each function's outcome across snapshots. Outcomes
+// depend on the source alone: not on file order, worker count or edit history.
+package engine
+
+import (
+	"context"
+	"runtime"
+	"runtime/debug"
+	"sync"
+	"sync/atomic"
+
+	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/index"
+	"github.com/rowls/rowls/analysis/internal/infer"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/resolve"
+	"github.com/rowls/rowls/typesys"
+)
+
+// Options are an Engine's settings.
+type Options struct {
+	Workers         int // 0 for one per core
+	MaybeMissingKey bool
+	OpenSelection   bool
+	// OnPanic is told of a panic while checking one function, which is then treated as dynamic.
+	OnPanic func(where string, v any, stack []byte)
+}
+
+// Engine infers the functions of one snapshot. It is safe for concurrent use.
+type Engine struct {
+	world    *infer.World
+	cache    *Cache
+	options  Options
+	salt     uint64 // all that any function may depend on, besides its callees
+	checkers sync.Pool
+
+	units    sync.Map // *ir.Module to *unit
+	grouping sync.Mutex
+}
+
+// New returns an Engine for a project.
+func New(p *index.Project, cache *Cache, o Options) *Engine {
+	e := &Engine{cache: cache, options: o, salt: p.ShapeHash()}
+	e.world = &infer.World{Project: p, Types: resolve.New(p), MaybeMissingKey: o.MaybeMissingKey, OpenSelection: o.OpenSelection}
+	e.salt = infer.Mix(infer.Mix(e.salt, bit(o.MaybeMissingKey)), bit(o.OpenSelection))
+	e.checkers.New = func() any { return infer.NewChecker(e.world) }
+	return e
+}
+
+func bit(b bool) uint64 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// Resolver returns what turns the project's written types into sets.
+func (e *Engine) Resolver() *resolve.Resolver { return e.world.Types }
+
+// Check returns the findings in the files, in no order. File.Problems are not among them.
+// progress, if it is set, is called as files are finished, by one goroutine at a time.
+func (e *Engine) Check(ctx context.Context, files []*ir.File, progress func(done, total int)) ([]diag.Diagnostic, error) {
+	var (
+		mu   sync.Mutex
+		all  []diag.Diagnostic
+		done int
+	)
+	e.eachFile(ctx, files, func(file *ir.File, _ *infer.Checker) {
+		for _, m := range file.Modules {
+			for _, n := range e.unitOf(m).nodes {
+				e.link(n)
+			}
+		}
+	})
+	e.eachFile(ctx, files, func(file *ir.File, c *infer.Checker) {
+		var found []diag.Diagnostic
+		for _, m := range file.Modules {
+			if u := e.unitOf(m); e.review(ctx, c, u) {
+				found = append(found, e.diagnostics(u)...)
+			}
+		}
+		mu.Lock()
+		defer mu.Unlock()
+		all, done = append(all, found...), done+1
+		if progress != nil {
+			progress(done, len(files))
+		}
+	})
+	if ctx.Err() == nil && len(files) == len(e.world.Project.Files()) {
+		e.cache.keepOnly(e.owners())
+	}
+	return all, ctx.Err()
+}
+
+func (e *Engine) eachFile(ctx context.Context, files []*ir.File, work func(*ir.File, *infer.Checker)) {
+	workers := e.options.Workers
+	if workers <= 0 {
+		workers = runtime.GOMAXPROCS(0)
+	}
+	var next atomic.Int64
+	var wg sync.WaitGroup
+	for range min(workers, len(files)) {
+		wg.Go(func() {
+			c := e.checkers.Get().(*infer.Checker)
+			defer e.checkers.Put(c)
+			for i := int(next.Add(1)) - 1; i < len(files) && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+				e.contain(files[i].Path, func() { work(files[i], c) })
+			}
+		})
+	}
+	wg.Wait()
+}
+
+// outcome is how a piece of work ended.
+type outcome uint8
+
+const (
+	finished outcome = iota
+	tooComplex
+	crashed
+)
+
+// contain keeps a spent budget or a bug in one piece of work from stopping the rest.
+func (e *Engine) contain(where string, work func()) (result outcome) {
+	defer func() {
+		if failure := recover(); failure == error(typesys.ErrTooComplex) {
+			result = tooComplex
+		} else if failure != nil {
+			result = crashed
+			if e.options.OnPanic != nil {
+				e.options.OnPanic(where, failure, debug.Stack())
+			}
+		}
+	}()
+	work()
+	return finished
+}

@@ -1,0 +1,108 @@
+package engine
+
+import (
+	"context"
+
+	"github.com/rowls/rowls/analysis/internal/infer"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/typesys"
+)
+
+// Facts holds the type of every node of one function. It is safe for concurrent use.
+type Facts struct {
+	engine *Engine
+	node   *node
+	types  []*typesys.Type
+}
+
+// KeyInfo is a key that a map is known to have, or may have if Optional.
+type KeyInfo struct {
+	Key      typesys.Key
+	Type     *typesys.Type
+	Optional bool
+}
+
+func (e *Engine) withChecker(n *node, work func(c *infer.Checker)) outcome {
+	c := e.checkers.Get().(*infer.Checker)
+	defer e.checkers.Put(c)
+	return e.contain(n.where(), func() { work(c) })
+}
+
+// Facts checks a function once more, and keeps its types.
+func (e *Engine) Facts(ctx context.Context, fn *ir.Func) (*Facts, error) {
+	n := e.nodeOf(fn)
+	facts := &Facts{engine: e, node: n}
+	e.withChecker(n, func(c *infer.Checker) {
+		if !e.review(ctx, c, n.unit) || len(fn.Clauses) == 0 {
+			return
+		}
+		in := n.input()
+		in.Keep = true
+		if len(n.Arrows) > 0 {
+			facts.types = c.CheckStrictly(in, n.Arrows).Types
+			return
+		}
+		first := c.Infer(in)
+		if facts.types = first.Types; n.args != nil {
+			facts.types = c.Recheck(in, n.args, first).Types
+		}
+	})
+	return facts, ctx.Err()
+}
+
+// Type returns a node's type, ready to show, or nil if no value gets there.
+func (f *Facts) Type(id ir.NodeID) *typesys.Type {
+	if id < 0 || int(id) >= len(f.types) || f.types[id] == nil {
+		return nil
+	}
+	shown := unknown
+	f.engine.withChecker(f.node, func(c *infer.Checker) { shown = c.Show(f.node.Func, f.types[id], len(f.node.Arrows) > 0) })
+	return shown
+}
+
+// Keys returns the keys of the maps at a node, in alphabetical order.
+func (f *Facts) Keys(id ir.NodeID) []KeyInfo {
+	t := f.Type(id)
+	if t == nil {
+		return nil
+	}
+	var keys []KeyInfo
+	f.engine.withChecker(f.node, func(c *infer.Checker) {
+		for _, field := range c.Fields(f.node.Func, t) {
+			keys = append(keys, KeyInfo{field.Key, field.Type.Without(typesys.KindAbsent), field.Type.Kinds()&typesys.KindAbsent != 0})
+		}
+	})
+	return keys
+}
+
+// Closed reports whether the node holds maps, and the keys of each are known.
+func (f *Facts) Closed(id ir.NodeID) bool {
+	t := f.Type(id)
+	closed := t != nil && t.Kinds()&typesys.KindMap != 0
+	if closed {
+		f.engine.withChecker(f.node, func(c *infer.Checker) {
+			c.Solver().EachMap(t, func(m typesys.MapView) { closed = closed && m.Others&typesys.KindAtom == 0 })
+		})
+	}
+	return closed
+}
+
+// Signature returns a function's `$` signature, or else the one that is inferred, ready to show.
+func (e *Engine) Signature(ctx context.Context, fn *ir.Func) ([]typesys.Arrow, error) {
+	n := e.declare(e.nodeOf(fn))
+	if len(n.Arrows) > 0 {
+		return n.Arrows, nil
+	}
+	arrows := []typesys.Arrow{{Params: unknownArgs(n), Result: unknown}}
+	e.withChecker(n, func(c *infer.Checker) {
+		if !e.ensure(ctx, c, n) {
+			return
+		}
+		if n.Signature == nil && len(n.Hints) > 0 {
+			arrows = n.Hints
+		} else {
+			arrows = c.ShowSignature(fn, n.Owner, n.Signature)
+		}
+	})
+	return arrows, ctx.Err()
+}

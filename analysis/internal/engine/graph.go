@@ -1,0 +1,253 @@
+package engine
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"github.com/rowls/rowls/analysis/internal/index"
+	"github.com/rowls/rowls/analysis/internal/infer"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/prelude"
+	"github.com/rowls/rowls/typesys"
+)
+
+// unit is one module in one snapshot.
+type unit struct {
+	module *ir.Module
+	nodes  []*node
+	byFunc map[*ir.Func]*node
+
+	reviewing sync.Once
+}
+
+// node is one function in the call graph.
+type node struct {
+	infer.Callee // complete once the node is declared and its group is done
+	unit         *unit
+	declaring    sync.Once
+	declared     uint64 // hashes what a caller sees of it, but for its inferred signature
+
+	linking  sync.Once
+	callees  []*infer.Callee
+	targets  []*node // by call; nil where the definition is not in sight
+	defaults map[string]*infer.Callee
+	needs    []*node // the functions whose inferred signatures it uses
+
+	visit tarjanState
+	group atomic.Pointer[group]
+	first *entry
+	fresh bool // first was inferred for this snapshot
+
+	args   []*typesys.Type // what it is known to get; nil if nothing is known
+	second *entry
+}
+
+// group is a set of functions that call each other.
+type group struct {
+	nodes []*node // sorted by owner
+	once  sync.Once
+	done  atomic.Bool
+}
+
+const ownerSeparator = "\x00"
+
+func (e *Engine) unitOf(m *ir.Module) *unit {
+	if u, ok := e.units.Load(m); ok {
+		return u.(*unit)
+	}
+	u := &unit{module: m, nodes: make([]*node, len(m.Funcs)), byFunc: make(map[*ir.Func]*node, len(m.Funcs))}
+	prefix, inPrelude := moduleOwner(m), prelude.Is(m)
+	nodes := make([]node, len(m.Funcs))
+	for i, fn := range m.Funcs {
+		n := &nodes[i]
+		n.unit, n.Prelude = u, inPrelude
+		n.Target = index.Target{Kind: index.Function, Module: m.Name, Func: fn}
+		if fn.Kind == ir.FuncMacro {
+			n.Kind = index.Macro
+		}
+		n.Owner = prefix + fn.Name + "/" + strconv.Itoa(fn.Arity)
+		u.nodes[i], u.byFunc[fn] = n, n
+	}
+	stored, _ := e.units.LoadOrStore(m, u)
+	return stored.(*unit)
+}
+
+// moduleOwner names a module by its file, its name and how many of that name come before it there.
+func moduleOwner(m *ir.Module) string {
+	twins := 0
+	for _, other := range m.File.Modules {
+		if other == m {
+			break
+		}
+		if other.Name == m.Name {
+			twins++
+		}
+	}
+	return m.File.Path + ownerSeparator + m.Name + "#" + strconv.Itoa(twins) + ownerSeparator
+}
+
+func (e *Engine) nodeOf(fn *ir.Func) *node { return e.unitOf(fn.Module).byFunc[fn] }
+
+// nodeOwning finds the function that an owner names in this snapshot, or nil.
+func (e *Engine) nodeOwning(owner string) *node {
+	parts := strings.SplitN(owner, ownerSeparator, 3)
+	if len(parts) < 3 {
+		return nil
+	}
+	var modules []*ir.Module
+	if file := e.world.Project.File(parts[0]); file != nil {
+		modules = file.Modules
+	} else if m := e.world.Project.Module(parts[1][:strings.LastIndex(parts[1], "#")]); m != nil {
+		modules = []*ir.Module{m}
+	}
+	for _, m := range modules {
+		if strings.HasPrefix(owner, moduleOwner(m)) {
+			nodes := e.unitOf(m).nodes
+			if i := slices.IndexFunc(nodes, func(n *node) bool { return n.Owner == owner }); i >= 0 {
+				return nodes[i]
+			}
+		}
+	}
+	return nil
+}
+
+func (e *Engine) owners() []*unit {
+	var units []*unit
+	e.units.Range(func(_, u any) bool {
+		units = append(units, u.(*unit))
+		return true
+	})
+	return units
+}
+
+// declare reads what is written about a function.
+func (e *Engine) declare(n *node) *node {
+	n.declaring.Do(func() {
+		fn := n.Func
+		if len(fn.Signatures) > 0 {
+			n.Arrows = e.world.Types.Signature(fn)
+		}
+		if len(n.Arrows) == 0 && !n.Prelude && !fn.Hidden() {
+			n.Hints = e.world.Types.Hints(fn)
+		}
+		hash := infer.MixText(uint64(fn.Kind)<<2|bit(fn.Private)<<1|bit(e.hasSignature(n)), n.Owner)
+		for _, arrows := range [2][]typesys.Arrow{n.Arrows, n.Hints} {
+			hash = infer.Mix(hash, uint64(len(arrows)))
+			for _, arrow := range arrows {
+				hash = infer.MixTypes(infer.MixTypes(hash, arrow.Params...), arrow.Result)
+			}
+		}
+		n.declared = hash
+	})
+	return n
+}
+
+// hasSignature reports whether callers use a signature that is inferred from the function's body.
+func (e *Engine) hasSignature(n *node) bool {
+	fn := n.Func
+	return len(n.Arrows) == 0 && len(fn.Clauses) > 0 && fn.Kind != ir.FuncMacro && !fn.Broken &&
+		(fn.Hidden() || !e.world.Project.MayHaveMoreClauses(fn))
+}
+
+var unseen, unresolved = &infer.Callee{Target: index.Target{Kind: index.Unseen}}, &infer.Callee{}
+
+// link resolves a function's calls.
+func (e *Engine) link(n *node) {
+	n.linking.Do(func() {
+		fn, project := e.declare(n).Func, e.world.Project
+		n.callees, n.targets = make([]*infer.Callee, len(fn.Calls)), make([]*node, len(fn.Calls))
+		use := func(target *ir.Func) *node {
+			callee := e.declare(e.nodeOf(target))
+			if len(callee.Arrows) == 0 && len(target.Clauses) > 0 && target.Kind != ir.FuncMacro && !slices.Contains(n.needs, callee) {
+				n.needs = append(n.needs, callee)
+			}
+			return callee
+		}
+		for i, call := range fn.Calls {
+			switch target := project.Resolve(fn, call); {
+			case target.Func != nil:
+				n.targets[i] = use(target.Func)
+				n.callees[i] = &n.targets[i].Callee
+			case target.Kind == index.Unseen:
+				n.callees[i] = unseen
+			case target.Kind == index.Unresolved:
+				n.callees[i] = unresolved
+			default:
+				n.callees[i] = &infer.Callee{Target: target}
+			}
+		}
+		for _, name := range fn.Structs {
+			name = project.Expand(fn.Module, name)
+			if m := project.ModuleFrom(fn.Module, name); m != nil && m.Struct != nil && m.Struct.Defaults != nil {
+				if n.defaults == nil {
+					n.defaults = map[string]*infer.Callee{}
+				}
+				n.defaults[name] = &use(m.Struct.Defaults).Callee
+			}
+		}
+	})
+}
+
+// groupOf returns a function's group, and so finds the groups of all that it calls.
+func (e *Engine) groupOf(n *node) *group {
+	if g := n.group.Load(); g != nil {
+		return g
+	}
+	e.grouping.Lock()
+	defer e.grouping.Unlock()
+	components([]*node{n},
+		func(n *node) *tarjanState { return &n.visit },
+		func(n *node) []*node { e.link(n); return n.needs },
+		func(nodes []*node) {
+			g := &group{nodes: nodes}
+			slices.SortFunc(nodes, func(a, b *node) int { return strings.Compare(a.Owner, b.Owner) })
+			for _, member := range nodes {
+				member.group.Store(g)
+			}
+		})
+	return n.group.Load()
+}
+
+type tarjanState struct {
+	index, low int32 // index is 0 until the node is visited
+	onStack    bool
+}
+
+// components yields the strongly connected components that the roots reach, callees first. Nodes
+// that an earlier call has visited are skipped.
+func components(roots []*node, state func(*node) *tarjanState, edges func(*node) []*node, yield func([]*node)) {
+	var stack []*node
+	var count int32
+	var visit func(n *node)
+	visit = func(n *node) {
+		count++
+		own := state(n)
+		*own = tarjanState{count, count, true}
+		start := len(stack)
+		stack = append(stack, n)
+		for _, next := range edges(n) {
+			if other := state(next); other.index == 0 {
+				visit(next)
+				own.low = min(own.low, other.low)
+			} else if other.onStack {
+				own.low = min(own.low, other.index)
+			}
+		}
+		if own.low == own.index {
+			component := slices.Clone(stack[start:])
+			stack = stack[:start]
+			for _, member := range component {
+				state(member).onStack = false
+			}
+			yield(component)
+		}
+	}
+	for _, root := range roots {
+		if state(root).index == 0 {
+			visit(root)
+		}
+	}
+}

@@ -1,0 +1,233 @@
+package infer
+
+import (
+	"slices"
+
+	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/typesys"
+)
+
+// applyDeclared applies a function that has all the arrows.
+func (c *Checker) applyDeclared(s *site, arrows []typesys.Arrow) *typesys.Type {
+	var instances []typesys.Arrow
+	if slices.Contains(s.args, nil) {
+		instances = c.instancesWithLambdas(s, arrows)
+	} else {
+		instances = c.solver.Instances(arrows, s.args)
+	}
+	if anyNone(s.args) {
+		return none
+	}
+	accepted := len(instances) > 0 ||
+		slices.ContainsFunc(arrows, func(arrow typesys.Arrow) bool { return c.solver.MayAccept(arrow.Params, s.args) })
+	if c.demanding() && accepted {
+		return c.applyStrictly(s, arrows, instances)
+	}
+	if !c.demandDomain(s, c.staticDomain(arrows), accepted) {
+		return c.failed()
+	}
+	if len(instances) == 0 {
+		return unknown
+	}
+	result := c.solver.ResultOf(instances, s.args)
+	if len(arrows) > 1 && anyHinted(s.args) {
+		return c.restingOnHint(result)
+	}
+	return result
+}
+
+// staticDomain returns, for each parameter, all that some instance of some arrow takes there.
+func (c *Checker) staticDomain(arrows []typesys.Arrow) []*typesys.Type {
+	domain, known := c.domains[&arrows[0]]
+	if known {
+		return domain
+	}
+	domain = slices.Repeat([]*typesys.Type{none}, len(arrows[0].Params))
+	// This is remembered from one function to the next, so it must not draw on their budgets.
+	solver := typesys.NewSolver()
+	for _, arrow := range arrows {
+		for i, param := range arrow.Params {
+			domain[i] = typesys.Union(domain[i], solver.Erase(param).Upper())
+		}
+	}
+	c.domains[&arrows[0]] = domain
+	return domain
+}
+
+// applyStrictly requires the instances to cover the arguments.
+func (c *Checker) applyStrictly(s *site, arrows, instances []typesys.Arrow) *typesys.Type {
+	culprit, allowed := c.uncovered(s.args, instances)
+	if culprit < 0 {
+		for i, allowed := range c.staticDomain(arrows) {
+			if allowed.IsEnumerable() && !c.demandArg(s, i, wantEnumerable()) {
+				return c.failed()
+			}
+			c.need(s.at(i), s.args[i], Want{Type: allowed}, nil)
+		}
+		c.narrowCells(s, instances)
+		return c.solver.ResultOf(instances, s.args)
+	}
+	if result, ok := c.byTallying(arrows, s.args); ok {
+		return result
+	}
+	if allowed == nil {
+		c.report(s.at(culprit), diag.BadArgument, func() Finding { return c.badCombination(s) })
+		return c.failed()
+	}
+	if allowed.IsNone() {
+		allowed = c.staticDomain(arrows)[culprit]
+	}
+	c.report(s.at(culprit), diag.BadArgument, func() Finding { return c.badArgument(s, culprit, Want{Type: allowed}) })
+	return c.failed()
+}
+
+func (c *Checker) byTallying(arrows []typesys.Arrow, args []*typesys.Type) (*typesys.Type, bool) {
+	if slices.ContainsFunc(args, (*typesys.Type).IsGradual) ||
+		!slices.ContainsFunc(arrows, func(arrow typesys.Arrow) bool { return len(arrow.Vars) > 0 }) {
+		return nil, false
+	}
+	return c.solver.ApplyByTallying(arrows, args)
+}
+
+// uncovered returns an argument that the instances do not cover, or -1, with what they take there.
+// That is nil if each argument is covered alone, and only their combination is not.
+func (c *Checker) uncovered(args []*typesys.Type, instances []typesys.Arrow) (int, *typesys.Type) {
+	for i, arg := range args {
+		allowed := none
+		for _, instance := range instances {
+			allowed = typesys.Union(allowed, instance.Params[i])
+		}
+		if !c.solver.Compatible(arg, allowed) {
+			return i, allowed
+		}
+	}
+	if len(instances) > 1 && len(args) > 1 {
+		left := typesys.Tuple(args...).Lower()
+		for _, instance := range instances {
+			left = typesys.Diff(left, typesys.Tuple(instance.Params...).Upper())
+		}
+		if !c.solver.IsEmpty(left) {
+			return 0, nil
+		}
+	}
+	return -1, nil
+}
+
+// narrowCells holds a cell whose type is not known yet to the use that has just been made of it.
+func (c *Checker) narrowCells(s *site, instances []typesys.Arrow) {
+	for i, arg := range s.args {
+		if len(instances) == 1 && arg.Kinds() == typesys.KindPid && arg.IsGradual() && s.expr(i) != nil {
+			c.narrow(s.expr(i), instances[0].Params[i].Upper())
+		}
+	}
+}
+
+// instancesWithLambdas types the functions among the arguments by what the callee will give them,
+// which the other arguments decide, and returns the instances of the arrows.
+func (c *Checker) instancesWithLambdas(s *site, arrows []typesys.Arrow) []typesys.Arrow {
+	arrows = slices.DeleteFunc(slices.Clone(arrows), func(arrow typesys.Arrow) bool { return !c.mayTake(arrow, s) })
+	var lambdas []int
+	for i, arg := range s.args {
+		switch {
+		case arg != nil:
+		case len(arrows) > 0 && !slices.ContainsFunc(arrows, func(arrow typesys.Arrow) bool { return expectedArrow(arrow, s, i) == nil }):
+			lambdas = append(lambdas, i)
+		case len(arrows) == 1 && c.demanding() && len(arrows[0].Params[i].Arrows(lambdaArity(s.exprs[i]))) > 0:
+			s.args[i] = c.checkLambda(s.exprs[i], arrows[0].Params[i], diag.BadArgument)
+		default:
+			s.args[i] = c.eval(s.exprs[i])
+		}
+	}
+	if len(lambdas) == 0 {
+		return c.solver.Instances(arrows, s.args)
+	}
+	matchers := make([]*typesys.Matcher, len(arrows))
+	for n, arrow := range arrows {
+		matchers[n] = c.solver.NewMatcher(arrow.Vars)
+		for i, arg := range s.args {
+			if arg != nil {
+				matchers[n].Match(arrow.Params[i], arg)
+			}
+		}
+	}
+	for _, i := range lambdas {
+		c.foldLambda(s, i, arrows, matchers)
+	}
+	instances := make([]typesys.Arrow, len(arrows))
+	for n, arrow := range arrows {
+		if c.strict {
+			instances[n] = c.solver.Instance(arrow, matchers[n].Values())
+		} else {
+			result := c.solver.NewSubstitution(arrow.Vars, matchers[n].Values()).Apply(arrow.Result)
+			instances[n] = typesys.Arrow{Params: arrow.Params, Result: result}
+		}
+	}
+	return instances
+}
+
+func (c *Checker) mayTake(arrow typesys.Arrow, s *site) bool {
+	for i, arg := range s.args {
+		if arg == nil {
+			arg = typesys.FunctionOfArity(lambdaArity(s.exprs[i]))
+		}
+		if !c.solver.Overlaps(arg, arrow.Params[i]) {
+			return false
+		}
+	}
+	return true
+}
+
+// expectedArrow returns the one plain arrow that a parameter asks of a function, if it asks for one.
+func expectedArrow(arrow typesys.Arrow, s *site, i int) *typesys.Arrow {
+	expected := arrow.Params[i].Arrows(lambdaArity(s.exprs[i]))
+	if len(expected) != 1 || len(expected[0].Vars) > 0 || anyNone(expected[0].Params) {
+		return nil
+	}
+	return &expected[0]
+}
+
+// foldLambda types one function argument. Where its result feeds its own parameters, as in a fold,
+// it does so until they stop growing.
+func (c *Checker) foldLambda(s *site, i int, arrows []typesys.Arrow, matchers []*typesys.Matcher) {
+	given := func() []*typesys.Type {
+		params := slices.Repeat([]*typesys.Type{none}, lambdaArity(s.exprs[i]))
+		for n, arrow := range arrows {
+			for j, param := range matchers[n].Params(*expectedArrow(arrow, s, i)) {
+				params[j] = c.solver.Join(params[j], param)
+			}
+		}
+		return params
+	}
+	params, result := given(), none
+	once := func() {
+		result = c.invoke(s.exprs[i], params)
+		for n, arrow := range arrows {
+			matchers[n].Match(expectedArrow(arrow, s, i).Result, result)
+		}
+	}
+	if !slices.ContainsFunc(arrows, func(arrow typesys.Arrow) bool { return feedsBack(*expectedArrow(arrow, s, i)) }) {
+		once()
+	} else {
+		c.fixpoint(func(round int) (grew bool) {
+			once()
+			for j, param := range given() {
+				var more bool
+				params[j], more = Grow(c.solver, params[j], param, round+1)
+				grew = grew || more
+			}
+			return grew
+		})
+	}
+	s.args[i] = typesys.Function(typesys.Arrow{Params: params, Result: result})
+	c.types[s.at(i)] = s.args[i]
+}
+
+func feedsBack(arrow typesys.Arrow) bool {
+	found := false
+	arrow.Result.EachVar(func(produced *typesys.Var, _ bool) {
+		for _, param := range arrow.Params {
+			param.EachVar(func(v *typesys.Var, _ bool) { found = found || v.Is(produced) })
+		}
+	})
+	return found
+}

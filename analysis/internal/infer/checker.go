@@ -1,0 +1,189 @@
+// Package infer types one function at a time. It is given what is known of the callees, and gives
+// back the function's signature and findings. It keeps nothing from one function to the next.
+package infer
+
+import (
+	"slices"
+
+	"github.com/rowls/rowls/analysis/internal/index"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/resolve"
+	"github.com/rowls/rowls/typesys"
+)
+
+// World is what all functions of a snapshot share.
+type World struct {
+	Project         *index.Project
+	Types           *resolve.Resolver
+	MaybeMissingKey bool
+	OpenSelection   bool
+}
+
+// Input is one function, with what is known of those that it uses.
+type Input struct {
+	Func     *ir.Func
+	Owner    string
+	Callees  []*Callee          // by Call.Index
+	Defaults map[string]*Callee // the defaults of the structs that it builds
+	Keep     bool               // keep the type of every node
+}
+
+// Output is the outcome of checking a function.
+type Output struct {
+	Signature *Signature
+	Findings  []Finding
+	Passes    []Pass
+	Types     []*typesys.Type // by node, if Input.Keep is set
+	// UsesParams is set if knowing the arguments could change the findings or the passes.
+	UsesParams bool
+}
+
+// Checker holds the state of checking one function. It belongs to one goroutine, and may be reused.
+// Its methods panic with typesys.ErrTooComplex when the budget runs out.
+type Checker struct {
+	world   *World
+	solver  *typesys.Solver
+	atoms   map[string]*typesys.Type
+	domains map[*typesys.Arrow][]*typesys.Type // by a signature's first arrow
+	run
+}
+
+// run is the state that is cleared between functions.
+type run struct {
+	Input
+	types []*typesys.Type // by node; nil if not reached
+	vars  []*typesys.Type // by slot; nil is dynamic
+	defs  []ir.Expr       // by slot: the test or path that the variable names
+	trail []binding
+
+	findings []Finding
+	needs    []Need
+	passes   []Pass
+	returns  map[ir.NodeID]*typesys.Type // under a signature, what each returned expression must be
+
+	strict      bool
+	inGuard     bool
+	quiet       int // failures here are not faults
+	opaque      int // this is the argument of what may be a macro
+	speculating int // this is a round on the way to a fixed point
+	withheld    int // findings that speculating kept back
+	escapes     bool
+	usesParams  bool
+	factsFuel   int
+}
+
+// Budget for one function: enough for any real one, and spent in well under a second.
+const (
+	baseBudget    = 400_000
+	budgetPerNode = 400
+)
+
+// NewChecker returns a Checker for functions of the world.
+func NewChecker(world *World) *Checker {
+	return &Checker{
+		world: world, solver: typesys.NewSolver(), atoms: map[string]*typesys.Type{},
+		domains: map[*typesys.Arrow][]*typesys.Type{},
+	}
+}
+
+// Solver returns the Checker's solver, with a new budget.
+func (c *Checker) Solver() *typesys.Solver {
+	c.solver.Exact = false
+	c.solver.Reset(baseBudget)
+	return c.solver
+}
+
+func cleared[T any](buffer []T, size int) []T {
+	buffer = slices.Grow(buffer[:0], size)[:size]
+	clear(buffer)
+	return buffer
+}
+
+func (c *Checker) begin(in Input, strict bool) {
+	nodes, slots := len(in.Func.Spans), len(in.Func.Slots)
+	c.run = run{
+		Input: in, strict: strict, trail: c.trail[:0], needs: c.needs[:0],
+		types: cleared(c.types, nodes), vars: cleared(c.vars, slots), defs: cleared(c.defs, slots),
+	}
+	c.solver.Exact = strict
+	c.solver.Reset(baseBudget + budgetPerNode*nodes)
+}
+
+func (c *Checker) output(sig *Signature) *Output {
+	out := &Output{Signature: sig, Findings: c.findings, Passes: c.passes, UsesParams: c.usesParams}
+	if c.Keep {
+		out.Types = slices.Clone(c.types)
+	}
+	return out
+}
+
+// Infer types a function for any arguments, and gives its signature.
+func (c *Checker) Infer(in Input) *Output {
+	c.begin(in, false)
+	return c.output(c.signature())
+}
+
+// Guess is Infer for a recursive function whose callees' signatures are not final. It gives no
+// findings, and reports whether Infer might.
+func (c *Checker) Guess(in Input) (out *Output, clean bool) {
+	c.begin(in, false)
+	c.speculating++
+	return c.output(c.signature()), c.withheld == 0
+}
+
+func (c *Checker) signature() *Signature {
+	arity := c.Func.Arity
+	sig := &Signature{Domain: slices.Repeat([]*typesys.Type{none}, arity)}
+	match := c.newMatch(paramTypes[:arity], nil)
+	match.wantsSure = true
+	match.each(c.Func.Clauses, func(a arm) {
+		c.needs, c.escapes = c.needs[:0], false
+		clause := Clause{Sure: a.sure, Result: c.solver.Limit(c.eval(a.clause.Body))}
+		clause.Params = make([]*typesys.Type, arity)
+		for i, matched := range a.matched {
+			clause.Params[i] = matched.Flat()
+			sig.Domain[i] = c.solver.Join(sig.Domain[i], clause.Params[i])
+		}
+		clause.Needs = slices.Clone(c.needs)
+		sig.Clauses = append(sig.Clauses, clause)
+		sig.Escapes = sig.Escapes || c.escapes
+		if c.Keep {
+			c.showNeeds(a.clause, clause)
+		}
+	})
+	match.reportDead()
+	return sig
+}
+
+// Recheck types a function again, for the arguments that it is known to get. first is what Infer
+// gave. The findings of the two are merged: known arguments find more, but make no clause dead.
+func (c *Checker) Recheck(in Input, args []*typesys.Type, first *Output) *Output {
+	c.begin(in, false)
+	c.newMatch(args, nil).each(c.Func.Clauses, func(a arm) { c.eval(a.clause.Body) })
+	c.findings = mergeFindings(first.Findings, c.findings, c.types)
+	out := c.output(nil)
+	for i, t := range out.Types {
+		if t == nil || IsUnknown(t) && first.Types[i] != nil {
+			out.Types[i] = first.Types[i]
+		}
+	}
+	return out
+}
+
+// Result returns what a function with the signature gives for the arguments. from is any function
+// of the module in which names are looked up.
+func (c *Checker) Result(from *ir.Func, sig *Signature, args []*typesys.Type) *typesys.Type {
+	c.begin(Input{Func: from}, false)
+	c.speculating++
+	return c.applyInferred(&site{callee: &Callee{Signature: sig}, args: args})
+}
+
+// Substitute returns what a function passes on, when its own arguments are known.
+func (c *Checker) Substitute(passed, args []*typesys.Type) []*typesys.Type {
+	sub := c.solver.NewSubstitution(paramVars[:len(args)], args)
+	out := make([]*typesys.Type, len(passed))
+	for i, t := range passed {
+		out[i] = c.solver.Erase(sub.Apply(t))
+	}
+	return out
+}

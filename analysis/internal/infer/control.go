@@ -1,0 +1,280 @@
+package infer
+
+import (
+	"slices"
+
+	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/typesys"
+)
+
+func (c *Checker) ifExpr(e *ir.If) *typesys.Type {
+	if c.eval(e.Cond).IsNone() {
+		return none
+	}
+	branches := c.fork()
+	branch := func(outcome *typesys.Type, body ir.Expr) {
+		if body != nil && c.narrow(e.Cond, outcome) {
+			branches.end(c.eval(body))
+		} else {
+			branches.drop()
+		}
+	}
+	branch(truthy, e.Then)
+	branch(falsy, e.Else)
+	return branches.join()
+}
+
+// sides returns the values of the left operand that decide the result, and those that go on to the right.
+func sides(e *ir.Logic) (decides, goesOn *typesys.Type) {
+	decides, goesOn = falsy, truthy
+	if e.Boolean {
+		decides, goesOn = falseType, trueType
+	}
+	if e.Or {
+		return goesOn, decides
+	}
+	return decides, goesOn
+}
+
+func (c *Checker) logic(e *ir.Logic) *typesys.Type {
+	left := c.eval(e.Left)
+	if left.IsNone() {
+		return none
+	}
+	if want := (Want{Type: boolean}); e.Boolean && !c.demand(e.Left.NodeID(), left, want, nil) {
+		c.report(e.Left.NodeID(), diag.BadArgument, func() Finding { return c.notBoolean(e, left) })
+		left, c.types[e.Left.NodeID()] = c.failed(), c.failed()
+	}
+	decides, goesOn := sides(e)
+	branches := c.fork()
+	if c.narrow(e.Left, decides) {
+		branches.end(c.meet(left, decides))
+	}
+	if branches.drop(); c.narrow(e.Left, goesOn) {
+		branches.end(c.eval(e.Right))
+	}
+	branches.drop()
+	return branches.join()
+}
+
+func (c *Checker) caseExpr(e *ir.Case) *typesys.Type {
+	subject := c.eval(e.Subject)
+	if subject.IsNone() {
+		return none
+	}
+	match := c.newMatch([]*typesys.Type{subject}, e.Subject)
+	result := match.branches(e.Clauses)
+	if match.overlapping == 0 && len(e.Clauses) > 0 {
+		c.report(e.HeadID, diag.NoMatch, func() Finding { return c.noClause(match.subjects) })
+		return c.failed()
+	}
+	if !c.isSetting(e.Subject) {
+		match.reportDead()
+	}
+	match.reportMissed(e.HeadID)
+	c.need(e.HeadID, subject, Want{Type: match.accepted[0]}, nil)
+	return result
+}
+
+// isSetting reports whether e is a constant, which people switch on so that they can change it.
+func (c *Checker) isSetting(e ir.Expr) bool {
+	call, ok := e.(*ir.Call)
+	return ok && c.Callees[call.Index].Func != nil && c.Callees[call.Index].Func.Kind == ir.FuncAttribute
+}
+
+// step matches one `pattern <- value`. It returns whether it may match, and what it may refuse.
+func (c *Checker) step(step ir.Step, value *typesys.Type, subject ir.Expr) (matches bool, refused *typesys.Type) {
+	match := c.newMatch([]*typesys.Type{value}, subject)
+	match.wantsSure = true
+	_, matches = match.enter(&ir.Clause{Node: ir.Node{ID: AtName}, Patterns: []ir.Expr{step.Pattern}, Guards: step.Guards}, false)
+	return matches, match.remainder()
+}
+
+func (c *Checker) with(e *ir.With) *typesys.Type {
+	refused := none
+	branches := c.fork()
+	// Up to the first step that may refuse, the steps surely run.
+	certain := func() {
+		if refused.IsNone() {
+			branches.needs = len(c.needs)
+		}
+	}
+	result := none
+	reachesBody := !slices.ContainsFunc(e.Steps, func(step ir.Step) bool {
+		value := c.eval(step.Value)
+		certain()
+		if value.IsNone() || step.Pattern == nil {
+			return value.IsNone()
+		}
+		matches, rest := c.step(step, value, step.Value)
+		refused = c.solver.Join(refused, rest)
+		return !matches
+	})
+	if reachesBody {
+		result = c.eval(e.Body)
+	}
+	branches.end(result)
+	if !refused.IsNone() && len(e.Else) > 0 {
+		match := c.newMatch([]*typesys.Type{refused}, nil)
+		refused = match.branches(e.Else)
+		match.reportMissed(e.Else[0].ID)
+	}
+	branches.end(refused)
+	return branches.join()
+}
+
+func (c *Checker) comprehension(e *ir.For) *typesys.Type {
+	var initial *typesys.Type
+	if e.Reduce != nil {
+		initial = c.eval(e.Reduce)
+	} else if e.Into != nil {
+		initial = c.eval(e.Into)
+	}
+	if initial != nil && initial.IsNone() {
+		return none
+	}
+	result, trail, certain := none, len(c.trail), len(c.needs)
+	reachesBody := true
+	for i, step := range e.Steps {
+		reachesBody = c.generate(step)
+		if i == 0 && step.Pattern != nil {
+			certain = len(c.needs)
+		}
+		if !reachesBody {
+			break
+		}
+	}
+	if reachesBody && e.Reduce != nil {
+		result = c.reduceClauses(e.Clauses, initial)
+	} else if reachesBody {
+		result = c.eval(e.Body)
+	}
+	c.undo(trail)
+	c.needs = c.needs[:certain]
+	switch {
+	case e.Reduce != nil:
+		return c.solver.Join(initial, result)
+	case e.Into != nil:
+		return c.collect(initial, result)
+	}
+	return typesys.List(result)
+}
+
+// generate runs a generator or a filter, and reports whether anything may get past it.
+func (c *Checker) generate(step ir.Step) bool {
+	value := c.eval(step.Value)
+	switch {
+	case value.IsNone():
+		return false
+	case step.Pattern == nil:
+		return c.narrow(step.Value, truthy)
+	case step.Bits:
+		value = bitstring
+	case c.demand(step.Value.NodeID(), value, wantEnumerable(), nil):
+		value = c.solver.Each(value)
+	default:
+		c.report(step.Value.NodeID(), diag.BadArgument, func() Finding { return c.unmet("`for`", value, wantEnumerable()) })
+		value = c.failed()
+	}
+	matches, _ := c.step(step, value, nil)
+	return matches
+}
+
+func (c *Checker) reduceClauses(clauses []*ir.Clause, initial *typesys.Type) *typesys.Type {
+	accumulator := initial
+	c.fixpoint(func(round int) (grew bool) {
+		c.maybe(func() {
+			next := c.newMatch([]*typesys.Type{accumulator}, nil).branches(clauses)
+			accumulator, grew = Grow(c.solver, accumulator, next, round+1)
+		})
+		return grew
+	})
+	return accumulator
+}
+
+// typeErrors are the exceptions that the faults we report raise.
+var typeErrors = []string{
+	"Elixir.KeyError", "Elixir.BadMapError", "Elixir.BadStructError", "Elixir.MatchError", "Elixir.CaseClauseError",
+	"Elixir.FunctionClauseError", "Elixir.ArgumentError", "Elixir.ArithmeticError", "Elixir.BadFunctionError",
+	"Elixir.BadArityError", "Elixir.BadBooleanError", "Elixir.UndefinedFunctionError", "Elixir.Protocol.UndefinedError",
+	"Elixir.WithClauseError", erlangError,
+}
+
+// erlangError, in a rescue, takes any error of the runtime, whatever struct it becomes.
+const erlangError = "Elixir.ErlangError"
+
+func (c *Checker) takesTypeErrors(e *ir.Try) bool {
+	return slices.ContainsFunc(e.Rescues, func(r ir.Rescue) bool {
+		return len(r.Modules) == 0 || slices.ContainsFunc(r.Modules, func(name string) bool { return slices.Contains(typeErrors, name) })
+	}) || slices.ContainsFunc(e.Catches, func(clause *ir.Clause) bool {
+		return c.solver.Overlaps(c.accepts(clause.Patterns[0]), c.atom("error"))
+	})
+}
+
+func (c *Checker) try(e *ir.Try) *typesys.Type {
+	var result *typesys.Type
+	body := func() { result = c.eval(e.Body) }
+	switch {
+	case c.takesTypeErrors(e):
+		c.quietly(body)
+	case len(e.Rescues)+len(e.Catches) > 0:
+		c.maybe(body)
+	default:
+		body()
+	}
+	c.maybe(func() {
+		if len(e.Else) > 0 && !result.IsNone() {
+			match := c.newMatch([]*typesys.Type{result}, nil)
+			result = match.branches(e.Else)
+			match.reportMissed(e.Else[0].ID)
+		}
+	})
+	for _, rescue := range e.Rescues {
+		c.maybe(func() {
+			if rescue.Bind != nil {
+				c.bindVar(rescue.Bind, c.exception(rescue.Modules))
+			}
+			result = c.solver.Join(result, c.eval(rescue.Body))
+		})
+	}
+	c.maybe(func() { result = c.solver.Join(result, c.newMatch(unknowns(2), nil).branches(e.Catches)) })
+	if e.After != nil {
+		c.maybe(func() { c.eval(e.After) })
+	}
+	return result
+}
+
+func (c *Checker) exception(modules []string) *typesys.Type {
+	names := []*typesys.Type{anyModule}
+	if len(modules) > 0 && !slices.Contains(modules, erlangError) {
+		names = names[:0]
+		for _, module := range modules {
+			names = append(names, c.atom(module))
+		}
+	}
+	result := none
+	for _, name := range names {
+		fields := []typesys.Field{{Key: structKey, Type: name}, {Key: exceptionKey, Type: term}}
+		result = typesys.Union(result, typesys.Map(typesys.MapSpec{Fields: fields, Open: true}))
+	}
+	return typesys.Dynamic(result)
+}
+
+func (c *Checker) receive(e *ir.Receive) *typesys.Type {
+	if e.Timeout != nil {
+		c.eval(e.Timeout)
+	}
+	match := c.newMatch(unknowns(1), nil)
+	if e.Leaks && len(e.Clauses) == 1 {
+		match.enter(e.Clauses[0], true)
+		return unknown
+	}
+	// A process that loops for ever is not at fault for a message that never comes.
+	result := none
+	c.maybe(func() { result = match.branches(e.Clauses) })
+	if e.After != nil {
+		c.maybe(func() { result = c.solver.Join(result, c.eval(e.After)) })
+	}
+	return result
+}

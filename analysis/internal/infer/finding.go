@@ -1,0 +1,53 @@
+package infer
+
+import (
+	"slices"
+
+	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/typesys"
+)
+
+// Finding is a diagnostic that names its places by node and owner, so that it survives edits elsewhere.
+type Finding struct {
+	Node    ir.NodeID
+	Code    diag.Code
+	Message string
+	Notes   []string
+	Hinted  bool
+	Fix     diag.Fix
+	Built   *typesys.Origin
+	Via     *NeedRef
+}
+
+// AtName is the Node of a finding about the function as a whole.
+const AtName ir.NodeID = -1
+
+// report adds the finding that describe gives, unless this code is not to be reported on.
+func (c *Checker) report(node ir.NodeID, code diag.Code, describe func() Finding) {
+	if c.quiet > 0 || slices.ContainsFunc(c.findings, func(f Finding) bool { return f.Node == node && f.Code == code }) {
+		return
+	}
+	if c.speculating > 0 {
+		c.withheld++
+		return
+	}
+	finding := describe()
+	finding.Node, finding.Code = node, code
+	if finding.Fix.Suggestion != "" {
+		finding.Message += "; " + finding.Fix.Suggestion
+	}
+	if finding.Hinted {
+		finding.Message = "going by a @spec or @type, " + finding.Message
+	}
+	c.findings = append(c.findings, finding)
+}
+
+// failed is the type of an expression that cannot succeed. It is dynamic, so that one mistake gives
+// one report. On the way to a fixed point it is none, lest the mistake widen its own input and hide.
+func (c *Checker) failed() *typesys.Type {
+	if c.inGuard || c.speculating > 0 && c.quiet == 0 {
+		return none
+	}
+	return unknown
+}

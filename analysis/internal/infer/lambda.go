@@ -1,0 +1,147 @@
+package infer
+
+import (
+	"strconv"
+
+	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/typesys"
+)
+
+// lambdaArity returns the arity of a `fn` or a capture, and -1 for any other expression.
+func lambdaArity(e ir.Expr) int {
+	switch e := e.(type) {
+	case *ir.Fn:
+		if len(e.Clauses) > 0 {
+			return len(e.Clauses[0].Patterns)
+		}
+	case *ir.Call:
+		if e.Capture {
+			return e.Arity()
+		}
+	}
+	return -1
+}
+
+// invoke types a `fn` or a capture for known arguments, and returns its result. It may never run.
+func (c *Checker) invoke(e ir.Expr, args []*typesys.Type) *typesys.Type {
+	result := none
+	if !anyNone(args) {
+		c.maybe(func() { result, _ = c.callOnce(e, args) })
+	}
+	c.types[e.NodeID()] = typesys.Function(typesys.Arrow{Params: args, Result: result})
+	return result
+}
+
+// callOnce types one call of a `fn` or a capture. It also returns what the clauses of a `fn` accept.
+func (c *Checker) callOnce(e ir.Expr, args []*typesys.Type) (result *typesys.Type, accepted []*typesys.Type) {
+	fn, ok := e.(*ir.Fn)
+	if !ok {
+		call := e.(*ir.Call)
+		callee := c.Callees[call.Index]
+		if !isOrdinary(callee) {
+			return unknown, nil
+		}
+		return c.invokeSite(&site{node: call.ID, call: call, callee: callee, args: append([]*typesys.Type(nil), args...)}), nil
+	}
+	match := c.newMatch(args, nil)
+	branches := c.fork()
+	accepted = make([]*typesys.Type, len(args))
+	for i := range accepted {
+		accepted[i] = none
+	}
+	match.each(fn.Clauses, func(a arm) {
+		for i, matched := range a.matched {
+			accepted[i] = c.solver.Join(accepted[i], matched.Flat())
+		}
+		branches.end(c.eval(a.clause.Body))
+	})
+	if match.overlapping == 0 {
+		c.report(fn.Clauses[0].ID, diag.NoMatch, func() Finding { return c.noClause(args) })
+		return c.failed(), nil
+	}
+	match.reportDead()
+	match.reportMissed(fn.Clauses[0].ID)
+	return branches.join(), accepted
+}
+
+// maxClosureSize bounds what a closure's type remembers of its result.
+const maxClosureSize = 300
+
+// closure types a `fn` or a capture for any arguments, as a polymorphic arrow.
+func (c *Checker) closure(e ir.Expr) *typesys.Type {
+	arity := lambdaArity(e)
+	if arity < 0 {
+		return unknown
+	}
+	arrow := typesys.Arrow{Vars: make([]*typesys.Var, arity), Params: make([]*typesys.Type, arity)}
+	args := make([]*typesys.Type, arity)
+	for i := range args {
+		arrow.Vars[i] = typesys.NewVar(c.Owner+"#"+strconv.Itoa(int(e.NodeID())), "x"+strconv.Itoa(i+1))
+		// Under a signature the parameters are whatever the body accepts, so it is not blamed for them.
+		if args[i] = arrow.Vars[i].Type(); c.strict {
+			args[i] = typesys.Dynamic(args[i])
+		}
+	}
+	c.maybe(func() {
+		outer := len(c.needs)
+		var accepted []*typesys.Type
+		arrow.Result, accepted = c.callOnce(e, args)
+		for i, v := range arrow.Vars {
+			domain := c.lifted(v, c.needs[outer:], !c.strict)
+			if accepted != nil && c.solver.Overlaps(domain, accepted[i]) {
+				domain = typesys.Inter(domain, accepted[i])
+			}
+			arrow.Params[i] = typesys.Inter(v.Type(), domain)
+		}
+	})
+	if arrow.Result.Size() > maxClosureSize {
+		arrow.Result = c.solver.Widen(arrow.Result, 2)
+	}
+	return typesys.Function(arrow)
+}
+
+func (c *Checker) capture(e *ir.Call) *typesys.Type {
+	if callee := c.Callees[e.Index]; len(callee.Arrows) > 0 && (c.strict || !callee.Prelude || ruleFor(callee) == nil) {
+		return typesys.Function(callee.Arrows...)
+	}
+	return c.closure(e)
+}
+
+// callArg calls the function that is a call's argument, and returns its result.
+func (c *Checker) callArg(s *site, i int, args ...*typesys.Type) *typesys.Type {
+	if s.args[i] == nil && lambdaArity(s.exprs[i]) == len(args) {
+		result := c.invoke(s.exprs[i], args)
+		s.args[i] = c.types[s.at(i)]
+		return result
+	}
+	want := typesys.FunctionOfArity(len(args))
+	if c.demanding() {
+		want = typesys.Function(typesys.Arrow{Params: args, Result: term})
+	}
+	if !c.demandArg(s, i, Want{Type: want}) {
+		return c.failed()
+	}
+	return c.solver.Call(s.args[i], args)
+}
+
+// checkLambda checks a `fn` or a capture against each arrow of the type that is expected of it, with
+// the arrow's own variables held abstract. It returns the expected type, or reports with code.
+func (c *Checker) checkLambda(e ir.Expr, expected *typesys.Type, code diag.Code) *typesys.Type {
+	for n, arrow := range expected.Arrows(lambdaArity(e)) {
+		declared := arrow
+		arrow = c.solver.Skolemise(arrow, strconv.Itoa(int(e.NodeID()))+"."+strconv.Itoa(n))
+		before := len(c.findings)
+		result := c.invoke(e, arrow.Params)
+		if len(c.findings) == before && !c.solver.Compatible(result, arrow.Result) {
+			c.report(e.NodeID(), code, func() Finding { return c.badLambda(declared, arrow, result) })
+		} else if len(c.findings) > before && len(declared.Vars) > 0 {
+			c.findings[before].Notes = append(c.findings[before].Notes, c.mustBePolymorphic(declared))
+		}
+		if len(c.findings) > before {
+			return c.failed()
+		}
+	}
+	c.types[e.NodeID()] = expected
+	return expected
+}

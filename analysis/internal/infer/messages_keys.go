@@ -1,0 +1,145 @@
+package infer
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/agnivade/levenshtein"
+
+	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/typesys"
+)
+
+// maxSpelling bounds the names that are compared letter by letter.
+const maxSpelling = 100
+
+// nearest returns the index of the candidate that name is most likely a slip for, or -1.
+func nearest(name string, candidates []string) int {
+	best, least := -1, max(1, min((len(name)+1)/3, 3))+1
+	for i, candidate := range candidates {
+		if len(name) > maxSpelling || len(candidate) > maxSpelling {
+			continue
+		}
+		distance := levenshtein.ComputeDistance(name, candidate)
+		if distance == 2 && sameLetters(name, candidate) {
+			distance = 1
+		}
+		if distance < least && (distance == 0 || distance < len(name)) {
+			best, least = i, distance
+		}
+	}
+	return best
+}
+
+func sameLetters(a, b string) bool {
+	return slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b))))
+}
+
+// keysOf lists, in order, the keys that the maps of t are known to have or may have.
+func (c *Checker) keysOf(t *typesys.Type) []typesys.Key {
+	var keys []typesys.Key
+	c.solver.EachMap(t, func(m typesys.MapView) {
+		for _, f := range m.Fields {
+			if !present(f.Type).IsNone() {
+				keys = append(keys, f.Key)
+			}
+		}
+		if m.Struct != "" && m.Open {
+			keys = append(keys, slices.DeleteFunc(c.structNamed(m.Struct).keys(), func(key typesys.Key) bool { return m.Field(key) != nil })...)
+		}
+	})
+	slices.SortFunc(keys, func(a, b typesys.Key) int {
+		return cmp.Or(cmp.Compare(a.Text(), b.Text()), cmp.Compare(a.Kind(), b.Kind()))
+	})
+	return slices.Compact(keys)
+}
+
+func (c *Checker) nearestKey(holder *typesys.Type, key typesys.Key) diag.Fix {
+	return suggest(key, c.keysOf(holder))
+}
+
+func suggest(key typesys.Key, keys []typesys.Key) diag.Fix {
+	keys = slices.DeleteFunc(keys, func(other typesys.Key) bool { return other == key })
+	names := make([]string, len(keys))
+	for i, other := range keys {
+		names[i] = other.Text()
+	}
+	if i := nearest(key.Text(), names); i >= 0 {
+		return diag.Fix{Suggestion: fmt.Sprintf("did you mean %s?", keys[i]), NearestKey: keys[i].String()}
+	}
+	return diag.Fix{}
+}
+
+func (c *Checker) holderName(holder *typesys.Type) string {
+	if name := c.soleStruct(holder); name != "" {
+		return "the struct " + short(name)
+	}
+	return "this map"
+}
+
+func (c *Checker) lacks(holder *typesys.Type, key typesys.Key) string {
+	if c.solver.IsEmpty(present(c.field(holder, key))) {
+		return "lacks"
+	}
+	return "may lack"
+}
+
+func (c *Checker) missingKey(expr ir.Expr, holder *typesys.Type, want Want) Finding {
+	f := c.about(expr, holder)
+	others := c.solver.Unfold(holder).Without(typesys.KindMap)
+	switch {
+	case c.solver.IsEmpty(typesys.Inter(holder, anyMap)):
+		f.Message, f.Notes = fmt.Sprintf("%s is not a map, so it has no key %s", c.show(holder), want.Key), nil
+		if c.solver.Overlaps(holder, typesys.Tuple(c.atom("ok"), typesys.HasField(want.Key, term))) {
+			f.Notes = []string{"the map is inside {:ok, …}: match it out first"}
+		}
+	case c.lacks(holder, want.Key) == "lacks":
+		f.Message = fmt.Sprintf("%s has no key %s", c.holderName(holder), want.Key)
+		f.Fix = c.nearestKey(holder, want.Key)
+	case !others.Plain().IsNone() && !mayBeAbsent(c.field(holder, want.Key)):
+		f.Message = fmt.Sprintf("this may be %s, which has no key %s", c.show(others), want.Key)
+	default:
+		f.Message = fmt.Sprintf("this may not have the key %s", want.Key)
+		f.Fix = c.nearestKey(holder, want.Key)
+	}
+	return f
+}
+
+func (c *Checker) missingAnyKey(expr ir.Expr, holder, keys *typesys.Type) Finding {
+	f := c.about(expr, holder)
+	f.Message = fmt.Sprintf("%s has no key of type %s", c.holderName(holder), c.show(keys))
+	f.Hinted = f.Hinted || keys.IsHinted()
+	return f
+}
+
+func (c *Checker) mayLackKey(expr ir.Expr, holder *typesys.Type, key typesys.Key) Finding {
+	f := c.about(expr, holder)
+	f.Message = fmt.Sprintf("some of the values that get here have no key %s", key)
+	return f
+}
+
+func (c *Checker) unknownField(def structDef, key typesys.Key) Finding {
+	return Finding{Message: fmt.Sprintf("the struct %s has no key %s", short(def.name), key), Fix: suggest(key, def.keys())}
+}
+
+func (c *Checker) unsetField(def structDef, key typesys.Key) Finding {
+	return Finding{Message: fmt.Sprintf("the struct %s enforces the key %s, which is not given", short(def.name), key)}
+}
+
+func (c *Checker) alwaysNil(expr ir.Expr, holder, keys *typesys.Type) Finding {
+	f := c.missingAnyKey(expr, holder, keys)
+	if key, single := keys.AsKey(); single {
+		f.Message = fmt.Sprintf("%s has no key %s", c.holderName(holder), key)
+		f.Fix = c.nearestKey(holder, key)
+	}
+	f.Message = "selection always nil: " + f.Message
+	return f
+}
+
+func (c *Checker) openSelection(holder, keys *typesys.Type) Finding {
+	f := c.about(nil, holder)
+	f.Message = fmt.Sprintf("the key %s reaches past the keys that this map declares", c.show(keys))
+	return f
+}

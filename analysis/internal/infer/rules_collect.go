@@ -1,0 +1,143 @@
+package infer
+
+import (
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/typesys"
+)
+
+// These rules build maps from enumerables of pairs.
+func collectRules() map[funcName]rule {
+	return map[funcName]rule{
+		{mapModule, "new", 0}: func(*Checker, *site) *typesys.Type { return emptyMap },
+		{mapModule, "new", 1}: mapNew, {mapModule, "new", 2}: mapNew,
+		{enum, "into", 2}: enumInto, {enum, "into", 3}: enumInto,
+	}
+}
+
+func mapNew(c *Checker, s *site) *typesys.Type { return c.collectArg(s, emptyMap, 1) }
+
+func enumInto(c *Checker, s *site) *typesys.Type {
+	if s.args[1] == nil {
+		return nil
+	}
+	return c.collectArg(s, s.args[1], 2)
+}
+
+// collectArg puts the items of the first argument into a collectable. The function that transforms
+// them, if there is one, is at an index.
+func (c *Checker) collectArg(s *site, into *typesys.Type, transform int) *typesys.Type {
+	if !c.demandArg(s, 0, wantEnumerable()) {
+		return c.failed()
+	}
+	source := s.args[0]
+	if transform < len(s.args) {
+		return c.collect(into, c.callArg(s, transform, c.solver.Each(source)))
+	}
+	if c.isPlainMap(into) {
+		if entries, ok := c.literalEntries(s.expr(0)); ok {
+			var spec typesys.MapSpec
+			for _, entry := range entries {
+				spec.Fields = append(spec.Fields, entry.Field)
+			}
+			return c.merge(into, typesys.Map(spec))
+		}
+		if c.isPlainMap(source) {
+			return c.merge(into, source)
+		}
+	}
+	return c.collect(into, c.solver.Each(source))
+}
+
+// isPlainMap reports whether t holds only maps that are known not to be structs.
+func (c *Checker) isPlainMap(t *typesys.Type) bool {
+	if t.Kinds() != typesys.KindMap {
+		return false
+	}
+	plain := true
+	c.solver.EachMap(t, func(m typesys.MapView) {
+		name := m.Field(structKey)
+		plain = plain && (name == nil && (!m.Open || c.strict) || name != nil && present(name).IsNone())
+	})
+	return plain
+}
+
+// collect returns a collectable with any number of items put into it.
+func (c *Checker) collect(into, item *typesys.Type) *typesys.Type {
+	switch {
+	case c.isPlainMap(into):
+		return c.merge(into, c.optionalEntries(item))
+	case into.Kinds() == typesys.KindEmptyList:
+		return typesys.List(item)
+	case into.Kinds() == typesys.KindBinary && item.Within(binary):
+		return binary
+	case into.Kinds() == typesys.KindBinary:
+		return typesys.Dynamic(bitstring)
+	}
+	if name := c.soleStruct(into); name == "Elixir.MapSet" {
+		return typesys.Dynamic(StructType(name))
+	}
+	return unknown
+}
+
+// optionalEntries returns the maps that may be built from any number of such pairs.
+func (c *Checker) optionalEntries(item *typesys.Type) *typesys.Type {
+	var spec typesys.MapSpec
+	values, certain := map[typesys.Key]*typesys.Type{}, true
+	var order []typesys.Key
+	c.solver.EachTuple(typesys.Inter(item, typesys.Tuple(term, term)), func(pair []*typesys.Type, _ bool) {
+		keys, more := pair[0].AsKeys()
+		certain = certain && !pair[0].IsGradual() && (more == 0 || c.strict)
+		if pair[0].IsHinted() {
+			keys, more = nil, term.Kinds()
+		}
+		for _, key := range keys {
+			if values[key] == nil {
+				values[key], order = absent, append(order, key)
+			}
+			values[key] = c.solver.Join(values[key], pair[1])
+		}
+		if more != 0 {
+			spec.Domains = append(spec.Domains, typesys.Domain{Keys: more, Type: pair[1]})
+		}
+	})
+	for _, key := range order {
+		value := values[key]
+		for _, domain := range spec.Domains {
+			if domain.Keys&key.Kind() != 0 {
+				value = c.solver.Join(value, domain.Type)
+			}
+		}
+		spec.Fields = append(spec.Fields, typesys.Field{Key: key, Type: value})
+	}
+	if !certain && c.strict {
+		return typesys.Dynamic(typesys.Map(spec))
+	}
+	return typesys.Map(spec)
+}
+
+// entry is one pair of a keyword list that is written out.
+type entry struct {
+	typesys.Field
+	node ir.NodeID
+}
+
+// literalEntries returns the pairs of a list that is written out with literal keys.
+func (c *Checker) literalEntries(e ir.Expr) ([]entry, bool) {
+	list, ok := e.(*ir.List)
+	if !ok || list.Tail != nil {
+		return nil, false
+	}
+	entries := make([]entry, len(list.Elems))
+	for i, elem := range list.Elems {
+		pair, ok := elem.(*ir.Tuple)
+		if !ok || len(pair.Elems) != 2 {
+			return nil, false
+		}
+		key, single := c.known(pair.Elems[0]).AsKey()
+		if !single {
+			return nil, false
+		}
+		entries[i] = entry{typesys.Field{Key: key, Type: c.types[pair.Elems[1].NodeID()]}, pair.Elems[0].NodeID()}
+	}
+	return entries, true
+}

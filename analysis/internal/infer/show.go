@@ -1,0 +1,146 @@
+package infer
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/typesys"
+)
+
+// showNeeds replaces the parameters, in the types of one clause's nodes, by what it needs of them.
+func (c *Checker) showNeeds(source *ir.Clause, clause Clause) {
+	values := make([]*typesys.Type, len(clause.Params))
+	for i := range values {
+		values[i] = typesys.Dynamic(c.bound(clause, i))
+	}
+	sub := c.solver.NewSubstitution(paramVars[:len(values)], values)
+	start, end := c.Func.Spans[source.ID].Start, c.Func.Spans[source.Body.NodeID()].End
+	for id, t := range c.types {
+		if span := c.Func.Spans[id]; t != nil && t.HasVars() && span.Start >= start && span.End <= end {
+			if shown := sub.Apply(t); !shown.IsNone() {
+				c.types[id] = shown
+			}
+		}
+	}
+}
+
+// bound returns what a clause accepts and needs of a parameter.
+func (c *Checker) bound(clause Clause, i int) *typesys.Type {
+	if both := typesys.Inter(clause.Params[i], c.lifted(paramVars[i], clause.Needs, false)); !c.solver.IsEmpty(both) {
+		return both
+	}
+	return clause.Params[i]
+}
+
+// Show makes the type of a node of fn fit for people: it has no variable that fn's signature does
+// not declare, and its structs have their fields.
+func (c *Checker) Show(fn *ir.Func, t *typesys.Type, declared bool) *typesys.Type {
+	c.begin(Input{Func: fn}, false)
+	s := c.Solver()
+	if declared {
+		t = s.Replace(t, keepWritable)
+	} else if t.Kinds() != typesys.KindFunction {
+		t = s.Erase(t)
+	}
+	return s.RefineMaps(t, c.closed)
+}
+
+// keepWritable forgets the derived variables that the dialect has no way to write.
+func keepWritable(v *typesys.Var, _ bool) *typesys.Type {
+	for part := v; part.Name() == ""; {
+		if part, _ = part.FieldOf(); part == nil {
+			return anyField
+		}
+	}
+	return nil
+}
+
+// maxShownClauses is how many arrows a signature is shown with. A longer one is shown as one.
+const maxShownClauses = 8
+
+// ShowSignature returns the arrows of an inferred signature, as the dialect would write them.
+func (c *Checker) ShowSignature(fn *ir.Func, owner string, sig *Signature) []typesys.Arrow {
+	if sig == nil || len(sig.Clauses) == 0 {
+		return []typesys.Arrow{{Params: unknowns(fn.Arity), Result: unknown}}
+	}
+	c.begin(Input{Func: fn}, false)
+	s := c.Solver()
+	var rows []typesys.Arrow
+	for _, clause := range sig.Clauses {
+		row := typesys.Arrow{Result: clause.Result}
+		for i := range clause.Params {
+			row.Params = append(row.Params, c.bound(clause, i))
+		}
+		rows = c.addRow(rows, row)
+	}
+	if len(rows) > maxShownClauses {
+		for _, row := range rows[1:] {
+			rows[0] = c.mergeRows(rows[0], row)
+		}
+		rows = rows[:1]
+	}
+	for n, row := range rows {
+		arrow := s.Generalise(owner+"#"+strconv.Itoa(n), paramVars[:fn.Arity], row.Params, row.Result)
+		arrow.Params = slices.Clone(arrow.Params)
+		for i, param := range arrow.Params {
+			arrow.Params[i] = s.RefineMaps(param, c.closed)
+		}
+		arrow.Result = s.RefineMaps(arrow.Result, c.closed)
+		rows[n] = arrow
+	}
+	return rows
+}
+
+// addRow adds a clause, merged with an earlier one that it overlaps or that gives the same result.
+// An intersection promises every arrow that fits, while only the first clause that matches is run.
+func (c *Checker) addRow(rows []typesys.Arrow, row typesys.Arrow) []typesys.Arrow {
+	for i, earlier := range rows {
+		sameResult := earlier.Result.Hash() == row.Result.Hash() && differences(earlier.Params, row.Params) <= 1
+		if sameResult || c.solver.MayAccept(earlier.Params, row.Params) {
+			return c.addRow(slices.Delete(rows, i, i+1), c.mergeRows(earlier, row))
+		}
+	}
+	return append(rows, row)
+}
+
+func differences(a, b []*typesys.Type) int {
+	count := 0
+	for i := range a {
+		if a[i].Hash() != b[i].Hash() {
+			count++
+		}
+	}
+	return count
+}
+
+func (c *Checker) mergeRows(a, b typesys.Arrow) typesys.Arrow {
+	merged := typesys.Arrow{Result: c.solver.Join(a.Result, b.Result)}
+	for i := range a.Params {
+		param := c.solver.Join(a.Params[i], b.Params[i])
+		if c.solver.Subtype(term, param) {
+			param = term
+		}
+		merged.Params = append(merged.Params, param)
+	}
+	return merged
+}
+
+// Fields returns what the maps of t have at each key that one of them is known to have, in
+// alphabetical order. Maps whose keys are unknown do not count.
+func (c *Checker) Fields(fn *ir.Func, t *typesys.Type) []typesys.Field {
+	c.begin(Input{Func: fn}, false)
+	known := none
+	for _, member := range c.Solver().Members(t) {
+		if len(c.keysOf(member)) > 0 || typesys.Inter(member, anyMap).Within(emptyMap) {
+			known = typesys.Union(known, member)
+		}
+	}
+	var fields []typesys.Field
+	for _, key := range c.keysOf(known) {
+		field := c.field(known, key)
+		shown := c.withFieldHint(known, key, present(field))
+		fields = append(fields, typesys.Field{Key: key, Type: typesys.Union(shown, typesys.Inter(field, absent))})
+	}
+	return fields
+}

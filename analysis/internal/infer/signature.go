@@ -1,0 +1,136 @@
+package infer
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/rowls/rowls/analysis/internal/index"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/typesys"
+)
+
+// Signature is what was inferred of a function. Its types speak of the parameters through
+// variables, and of their parts through variables derived from those, so that applying it is
+// substitution. A nil Signature says nothing.
+type Signature struct {
+	Clauses []Clause
+	Domain  []*typesys.Type // for each parameter, what any clause may accept
+	Escapes bool            // it may leave by throw or exit, which a caller may be counting on
+}
+
+// Clause is one clause of a Signature. The first that matches is taken.
+type Clause struct {
+	Params []*typesys.Type   // holds every argument that may reach and match it
+	Sure   [][]*typesys.Type // arguments that surely match it
+	Needs  []Need
+	Result *typesys.Type
+}
+
+// Need is something without which a clause cannot return: a part of a parameter must meet a Want.
+type Need struct {
+	Of   *typesys.Var
+	Want Want
+	Node ir.NodeID // where it arises; no part of the signature's hash
+	Via  *NeedRef  // the callee's need that it passes on
+}
+
+// NeedRef names a need of another function.
+type NeedRef struct {
+	Owner        string
+	Clause, Need int
+}
+
+func (n Need) same(other Need) bool { return n.Of.Is(other.Of) && n.Want.hash() == other.Want.hash() }
+
+// Callee is what a call needs to know about its target.
+type Callee struct {
+	index.Target
+	Owner     string          // identifies the function across edits
+	Arrows    []typesys.Arrow // its `$` signature
+	Hints     []typesys.Arrow // its @spec
+	Signature *Signature
+	Prelude   bool
+}
+
+// Pass is what one call gives to a private function.
+type Pass struct {
+	Call int32 // the index in Func.Calls
+	Args []*typesys.Type
+}
+
+const maxArity = 255
+
+var paramVars = func() []*typesys.Var {
+	vars := make([]*typesys.Var, maxArity)
+	for i := range vars {
+		vars[i] = typesys.NewVar("parameter", "arg"+strconv.Itoa(i+1))
+	}
+	return vars
+}()
+
+var paramTypes = func() []*typesys.Type {
+	types := make([]*typesys.Type, maxArity)
+	for i, v := range paramVars {
+		types[i] = v.Type()
+	}
+	return types
+}()
+
+// paramIndex returns the position of the parameter that v is a part of, or -1.
+func paramIndex(v *typesys.Var) int { return slices.IndexFunc(paramVars, v.Root().Is) }
+
+// Mix folds a word into a hash.
+func Mix(hash, word uint64) uint64 {
+	hash = (hash ^ word) * 0x9e3779b97f4a7c15
+	return hash ^ hash>>29 + 1
+}
+
+// MixText folds a string into a hash.
+func MixText(hash uint64, text string) uint64 {
+	for i := range len(text) {
+		hash = (hash ^ uint64(text[i])) * 1099511628211
+	}
+	return Mix(hash, uint64(len(text)))
+}
+
+// MixTypes folds types, with their names and origins, into a hash.
+func MixTypes(hash uint64, types ...*typesys.Type) uint64 {
+	for _, t := range types {
+		hash = Mix(hash, t.Fingerprint())
+	}
+	return hash
+}
+
+// Hash changes whenever a caller could tell the difference.
+func (sig *Signature) Hash() uint64 {
+	if sig == nil {
+		return 0
+	}
+	hash := sig.needsHash()
+	for _, clause := range sig.Clauses {
+		hash = MixTypes(hash, clause.Result)
+		for _, need := range clause.Needs {
+			if via := need.Via; via != nil {
+				hash = Mix(MixText(hash, via.Owner), uint64(via.Clause)<<32|uint64(via.Need))
+			}
+		}
+	}
+	return hash
+}
+
+func (sig *Signature) needsHash() uint64 {
+	hash := uint64(1)
+	if sig.Escapes {
+		hash = 2
+	}
+	for _, clause := range sig.Clauses {
+		hash = MixTypes(Mix(hash, 3), clause.Params...)
+		for _, row := range clause.Sure {
+			hash = MixTypes(Mix(hash, 4), row...)
+		}
+		for _, need := range clause.Needs {
+			hash = Mix(Mix(hash, need.Of.Hash()), need.Want.hash())
+		}
+	}
+	return hash
+}

@@ -1,0 +1,129 @@
+package infer
+
+import (
+	"slices"
+
+	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/typesys"
+)
+
+// CheckStrictly checks a function against each arrow of its `$` signature, whose variables are held abstract.
+func (c *Checker) CheckStrictly(in Input, arrows []typesys.Arrow) *Output {
+	out := &Output{}
+	// These hold of the function only if no arrow gets there and disproves them.
+	underAll := []diag.Code{diag.AlwaysNil, diag.NoMatch, diag.DeadClause}
+	type place struct {
+		node ir.NodeID
+		code diag.Code
+	}
+	var runs []*Output
+	for _, arrow := range arrows {
+		if run := c.checkArrow(in, arrow); run != nil {
+			runs = append(runs, run)
+		}
+	}
+	seen := map[place]bool{}
+	for _, run := range runs {
+		for _, f := range run.Findings {
+			disproves := func(other *Output) bool {
+				return f.Node != AtName && other.Types[f.Node] != nil &&
+					!slices.ContainsFunc(other.Findings, func(g Finding) bool { return g.Node == f.Node && g.Code == f.Code })
+			}
+			if at := (place{f.Node, f.Code}); !seen[at] && (!slices.Contains(underAll, f.Code) || !slices.ContainsFunc(runs, disproves)) {
+				seen[at], out.Findings = true, append(out.Findings, f)
+			}
+		}
+		out.Passes = append(out.Passes, run.Passes...)
+		if in.Keep {
+			out.Types = uniteTypes(out.Types, run.Types)
+		}
+	}
+	return out
+}
+
+func uniteTypes(all, more []*typesys.Type) []*typesys.Type {
+	if all == nil {
+		return slices.Clone(more)
+	}
+	for i, t := range more {
+		if all[i] == nil {
+			all[i] = t
+		} else if t != nil {
+			all[i] = typesys.Union(all[i], t)
+		}
+	}
+	return all
+}
+
+// checkArrow returns nil for an arrow that nothing can be passed to.
+func (c *Checker) checkArrow(in Input, arrow typesys.Arrow) *Output {
+	in.Keep = true
+	c.begin(in, true)
+	if slices.ContainsFunc(arrow.Params, c.solver.IsEmpty) || len(c.Func.Clauses) == 0 {
+		return nil
+	}
+	c.returns = map[ir.NodeID]*typesys.Type{}
+	for _, clause := range c.Func.Clauses {
+		c.expect(clause.Body, arrow.Result)
+	}
+	match := c.newMatch(arrow.Params, nil)
+	match.each(c.Func.Clauses, func(a arm) { c.eval(a.clause.Body) })
+	if !c.Func.Partial {
+		match.reportMissed(c.Func.Clauses[0].ID)
+	}
+	if !slices.ContainsFunc(c.findings, func(f Finding) bool { return f.Node == c.Func.Clauses[0].ID }) {
+		match.reportDead()
+	}
+	return c.output(nil)
+}
+
+// expect notes the expressions whose values e returns.
+func (c *Checker) expect(e ir.Expr, result *typesys.Type) {
+	clauses := func(clauses []*ir.Clause) {
+		for _, clause := range clauses {
+			c.expect(clause.Body, result)
+		}
+	}
+	switch e := e.(type) {
+	case nil:
+	case *ir.Block:
+		c.expect(e.Exprs[len(e.Exprs)-1], result)
+	case *ir.If:
+		c.expect(e.Then, result)
+		c.expect(e.Else, result)
+	case *ir.Case:
+		clauses(e.Clauses)
+	case *ir.Receive:
+		clauses(e.Clauses)
+		c.expect(e.After, result)
+	case *ir.With:
+		c.expect(e.Body, result)
+		clauses(e.Else)
+		c.returns[e.ID] = result
+	case *ir.Try:
+		if len(e.Else) == 0 {
+			c.expect(e.Body, result)
+		}
+		for _, rescue := range e.Rescues {
+			c.expect(rescue.Body, result)
+		}
+		clauses(e.Else)
+		clauses(e.Catches)
+		c.returns[e.ID] = result
+	default:
+		c.returns[e.NodeID()] = result
+	}
+}
+
+func (c *Checker) evalReturned(e ir.Expr, expected *typesys.Type) *typesys.Type {
+	if arity := lambdaArity(e); arity >= 0 && len(expected.Arrows(arity)) > 0 {
+		return c.checkLambda(e, expected, diag.BadReturn)
+	}
+	t := c.evalForm(e)
+	if !c.demanding() || c.solver.Compatible(t, expected) {
+		return t
+	}
+	c.report(e.NodeID(), diag.BadReturn, func() Finding { return c.badReturn(t, expected) })
+	return c.failed()
+}
