@@ -144,7 +144,7 @@ func (r *reviewer) recheck(n *node, component []*node) {
 		if n.second = r.cache.get(r.cache.second, n.Owner, key); n.second == nil {
 			n.second = &entry{key: key, out: r.checker.Recheck(n.input(), n.args, out)}
 			r.cache.put(r.cache.second, n.Owner, n.second)
-			r.cache.inferred.Add(bit(!n.fresh))
+			r.cache.inferred.Add(int64(bit(!n.fresh)))
 		}
 		out = n.second.out
 	}

@@ -75,7 +75,7 @@ func (e *Engine) inferGroup(c *infer.Checker, g *group) {
 		if !cached {
 			n.first.key, n.first.sigHash, n.fresh = key, n.first.out.Signature.Hash(), true
 			e.cache.put(e.cache.first, n.Owner, n.first)
-			e.cache.inferred.Add(bit(len(n.Func.Clauses) > 0))
+			e.cache.inferred.Add(int64(bit(len(n.Func.Clauses) > 0)))
 		}
 		if n.first.out.Signature != nil {
 			n.Signature = n.first.out.Signature

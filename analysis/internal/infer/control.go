@@ -14,10 +14,13 @@ func (c *Checker) ifExpr(e *ir.If) *typesys.Type {
 	}
 	branches := c.fork()
 	branch := func(outcome *typesys.Type, body ir.Expr) {
-		if body != nil && c.narrow(e.Cond, outcome) {
+		reached := (body != nil || c.demanding()) && c.narrow(e.Cond, outcome)
+		if reached && body != nil {
 			branches.end(c.eval(body))
-		} else {
-			branches.drop()
+			return
+		}
+		if branches.drop(); reached && !c.types[e.Cond.NodeID()].IsGradual() {
+			c.report(e.Cond.NodeID(), diag.NonExhaustive, condMayFail)
 		}
 	}
 	branch(truthy, e.Then)

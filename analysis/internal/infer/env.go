@@ -62,7 +62,7 @@ type fork struct {
 	escaped      bool
 	returning    int       // how many branches return
 	common       []Need    // what all of them need
-	survivor     []binding // what the first of them learnt
+	learnt     []binding // what all of them learnt
 	result       *typesys.Type
 }
 
@@ -76,18 +76,30 @@ func (f *fork) end(result *typesys.Type) {
 	if !result.IsNone() {
 		needs := c.needs[f.needs:]
 		if f.returning++; f.returning == 1 {
-			f.common = slices.Clone(needs)
-			for _, change := range c.trail[f.trail:] {
-				if change.t != nil {
-					f.survivor = append(f.survivor, binding{change.slot, c.vars[change.slot]})
-				}
-			}
+			f.common, f.learnt = slices.Clone(needs), f.narrowings()
 		} else {
 			f.common = slices.DeleteFunc(f.common, func(need Need) bool { return !slices.ContainsFunc(needs, need.same) })
+			// Without a signature, a union of narrowings only makes the types longer.
+			if c.strict {
+				f.learnt = c.commonGround(facts{f.learnt, f.narrowings()})
+			} else {
+				f.learnt = nil
+			}
 		}
 		f.result = c.solver.Join(f.result, result)
 	}
 	f.drop()
+}
+
+// narrowings returns the variables from before the fork that the branch has narrowed.
+func (f *fork) narrowings() []binding {
+	var narrowed []binding
+	for _, change := range f.c.trail[f.trail:] {
+		if change.t != nil {
+			narrowed = append(narrowed, binding{change.slot, f.c.vars[change.slot]})
+		}
+	}
+	return narrowed
 }
 
 // drop closes a branch that cannot be taken.
@@ -102,10 +114,8 @@ func (f *fork) join() *typesys.Type {
 	if c.escapes == f.escaped {
 		c.needs = append(c.needs, f.common...)
 	}
-	if f.returning == 1 {
-		for _, learnt := range f.survivor {
-			c.set(learnt.slot, learnt.t)
-		}
+	for _, learnt := range f.learnt {
+		c.set(learnt.slot, learnt.t)
 	}
 	return f.result
 }

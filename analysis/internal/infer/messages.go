@@ -290,6 +290,10 @@ func (c *Checker) deadClause(dead deadClause, subjects []*typesys.Type) Finding 
 	return Finding{Message: "this clause is never chosen: it cannot match " + c.showAll(subjects)}
 }
 
+func condMayFail() Finding {
+	return Finding{Message: "every condition may be false, this last one too; end with `true ->`"}
+}
+
 // maxMissed bounds the clauses that a quick fix adds.
 const maxMissed = 8
 
