@@ -202,6 +202,10 @@ func (m *Matcher) matchArrow(p Arrow, actual *Type) {
 		if slices.ContainsFunc(params, (*Type).IsNone) && len(actual.terms) == 0 {
 			result = m.declaredResult(actual, len(params))
 		}
+		if len(p.Vars) > 0 {
+			// The arrow's own variables must not escape into the guesses.
+			result = m.solver.NewMatcher(p.Vars).erased(result)
+		}
 		m.Match(p.Result, result)
 		if slices.EqualFunc(params, m.Params(p), func(a, b *Type) bool { return a.hash == b.hash }) {
 			return

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
 
@@ -126,6 +127,9 @@ func (c *Checker) narrowCells(s *site, instances []typesys.Arrow) {
 // which the other arguments decide, and returns the instances of the arrows.
 func (c *Checker) instancesWithLambdas(s *site, arrows []typesys.Arrow) []typesys.Arrow {
 	arrows = slices.DeleteFunc(slices.Clone(arrows), func(arrow typesys.Arrow) bool { return !c.mayTake(arrow, s) })
+	if n := slices.IndexFunc(arrows, func(arrow typesys.Arrow) bool { return c.surelyTakes(arrow, s) }); n >= 0 && len(arrows) > 1 {
+		arrows = arrows[n : n+1]
+	}
 	var lambdas []int
 	for i, arg := range s.args {
 		switch {
@@ -133,7 +137,7 @@ func (c *Checker) instancesWithLambdas(s *site, arrows []typesys.Arrow) []typesy
 		case len(arrows) > 0 && !slices.ContainsFunc(arrows, func(arrow typesys.Arrow) bool { return expectedArrow(arrow, s, i) == nil }):
 			lambdas = append(lambdas, i)
 		case len(arrows) == 1 && c.demanding() && len(arrows[0].Params[i].Arrows(lambdaArity(s.exprs[i]))) > 0:
-			s.args[i] = c.checkLambda(s.exprs[i], arrows[0].Params[i], diag.BadArgument)
+			s.args[i] = c.polymorphicLambda(s.exprs[i], arrows[0], i)
 		default:
 			s.args[i] = c.eval(s.exprs[i])
 		}
@@ -175,6 +179,40 @@ func (c *Checker) mayTake(arrow typesys.Arrow, s *site) bool {
 		}
 	}
 	return true
+}
+
+// surelyTakes reports whether an arrow covers the arguments that are not functions. If an earlier
+// arrow does, a later one could only make a function's parameters wider.
+func (c *Checker) surelyTakes(arrow typesys.Arrow, s *site) bool {
+	for i, arg := range s.args {
+		if arg != nil && !arg.Within(c.solver.Erase(arrow.Params[i]).Upper()) {
+			return false
+		}
+	}
+	return true
+}
+
+// polymorphicLambda types a function that is given where a polymorphic one, or several arrows, are needed.
+func (c *Checker) polymorphicLambda(e ir.Expr, callee typesys.Arrow, i int) *typesys.Type {
+	expected := callee.Params[i]
+	if !mentions(expected, callee.Vars) {
+		return c.checkLambda(e, expected, diag.BadArgument)
+	}
+	// The callee's variables are still to be chosen, so type the function and leave them to matching.
+	arrows := slices.Clone(expected.Arrows(lambdaArity(e)))
+	for n, arrow := range arrows {
+		if mentions(typesys.Tuple(arrow.Params...), callee.Vars) {
+			return c.eval(e)
+		}
+		arrows[n].Result = c.invoke(e, arrow.Params)
+	}
+	return typesys.Function(arrows...)
+}
+
+func mentions(t *typesys.Type, vars []*typesys.Var) bool {
+	found := false
+	t.EachVar(func(v *typesys.Var, _ bool) { found = found || slices.ContainsFunc(vars, v.Root().Is) })
+	return found
 }
 
 // expectedArrow returns the one plain arrow that a parameter asks of a function, if it asks for one.

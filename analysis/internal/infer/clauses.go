@@ -101,7 +101,7 @@ func (m *match) enter(clause *ir.Clause, last bool) (arm, bool) {
 		}
 		return a, false
 	}
-	if (!last || m.wantsSure || c.strict) && (!clause.Generated || m.expr != nil) {
+	if (!last || m.wantsSure || c.strict) && (!clause.Generated || m.expr != nil || c.Func.Kind == ir.FuncGuard) {
 		a.sure = m.sureRows(clause)
 		for _, row := range a.sure {
 			if !last || c.strict {

@@ -106,9 +106,17 @@ func (c *Checker) mustMeet(value *typesys.Type, want Want) bool {
 	return c.solver.Compatible(value, allowed)
 }
 
-// refusing returns those of a value's structs that surely lack the protocol, or Access.
+// refusing returns values, among them any of this one's structs, that surely lack the protocol, or Access.
 func (c *Checker) refusing(value *typesys.Type, want Want) *typesys.Type {
 	refusing := none
+	if want.Protocol == stringChars {
+		if !c.world.Project.MayImplement(stringChars, "Elixir.Tuple") {
+			refusing = anyTuple
+		}
+		if !c.world.Project.MayImplement(stringChars, mapModule) {
+			refusing = typesys.Union(refusing, typesys.HasField(structKey, absent))
+		}
+	}
 	for _, name := range c.structNames(value) {
 		if want.Kind == wantAccess && c.world.Project.LacksAccess(name) ||
 			want.Kind == wantProtocol && c.world.Project.LacksImpl(want.Protocol, name) {

@@ -203,7 +203,7 @@ func (c *Checker) comparison(e *ir.Call, how certainty) (test, bool) {
 		subject, name = e.Args[1], map[string]string{"<": ">", ">": "<", "<=": ">=", ">=": "<="}[name]
 		bound, ok = c.integerValue(e.Args[0])
 	}
-	if !ok || !c.strict {
+	if !ok || !c.strict && c.Func.Kind != ir.FuncGuard {
 		return test{}, false
 	}
 	holds := map[string]*typesys.Type{

@@ -205,6 +205,9 @@ func (c *Checker) softly(node ir.NodeID, expr ir.Expr, holder, keys, field *type
 		return unknown
 	}
 	c.report(node, diag.AlwaysNil, func() Finding { return c.alwaysNil(expr, holder, keys) })
+	if c.speculating > 0 {
+		return nilType
+	}
 	return c.failed()
 }
 

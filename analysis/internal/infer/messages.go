@@ -112,6 +112,8 @@ func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding 
 		f.Message = fmt.Sprintf("%s needs a map, a keyword list or nil, and gets %s", subject, c.show(c.excess(value, accessibles)))
 	case want.Kind == wantProtocol && len(refusing) > 0:
 		f.Message = fmt.Sprintf("%s needs %s, which the struct %s does not implement", subject, short(want.Protocol), short(refusing[0]))
+	case want.Protocol == stringChars:
+		f.Message = fmt.Sprintf("%s needs String.Chars, which %s does not implement; use inspect/1", subject, c.show(value))
 	case want.Kind == wantProtocol:
 		f.Message = fmt.Sprintf("%s needs an enumerable, and gets %s", subject, c.show(c.excess(value, want.Type)))
 	case want.Kind == wantType:
