@@ -14,6 +14,9 @@ const maxTypeSize = 200_000
 // maxExpansionDepth bounds how many declarations are being expanded inside one another.
 const maxExpansionDepth = 200
 
+// expansionCost is what expanding one declaration takes from the Solver's budget.
+const expansionCost = 50
+
 // builder resolves the written types of one annotation. A faulty part becomes dynamic().
 type builder struct {
 	site

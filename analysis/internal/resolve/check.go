@@ -32,10 +32,11 @@ func (r *Resolver) Check(m *ir.Module) []diag.Diagnostic {
 		if decl.Hint || isBroken(decl) {
 			continue
 		}
-		t, fault := site{resolver: r}.declared(m, decl).check()
-		report(diag.BadAnnotation, fault, false)
+		d := declared{decl, site{r, m, decl.Scope}}
+		t, fault := d.check()
+		report(diag.BadAnnotation, fault, fault != nil && d.mayBeProse())
 		if fault == nil && isEmptyByMistake(headerOf(decl).body, t) {
-			report(diag.EmptyType, emptyDeclaration(site{resolver: r}.declared(m, decl)), false)
+			report(diag.EmptyType, emptyDeclaration(d), false)
 		}
 	}
 	for _, f := range m.Funcs {
@@ -124,6 +125,15 @@ func writtenArrows(e *grammar.TypeExpr) (arrows []*grammar.TypeExpr) {
 		return arrows
 	}
 	return []*grammar.TypeExpr{e}
+}
+
+// mayBeProse reports a declaration in a comment, in a module with no signature that could use it.
+// Some projects sketch types that way in a notation of their own.
+func (d declared) mayBeProse() bool {
+	before := d.module.File.Text[:d.NameSpan.Start]
+	line := before[strings.LastIndexByte(before, '\n')+1:]
+	return strings.Contains(line, "#") &&
+		!slices.ContainsFunc(d.module.Funcs, func(f *ir.Func) bool { return len(f.Signatures) > 0 })
 }
 
 // isProse reports a signature of bare words, such as `# $ draft -> sent`, which may not be meant as one.

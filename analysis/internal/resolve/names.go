@@ -132,6 +132,7 @@ func (d declared) expand(shared *job, args []*typesys.Type) *typesys.Type {
 	if shared.depth++; shared.depth > maxExpansionDepth {
 		panic(typesys.ErrTooComplex)
 	}
+	shared.solver.Spend(expansionCost)
 	b, h := d.enter(shared, args), headerOf(d.TypeDecl)
 	for i, use := range d.outline().params {
 		if param := b.vars.byName[h.params[i].Name]; param.sort == rowSort {

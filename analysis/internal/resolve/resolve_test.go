@@ -264,8 +264,13 @@ func TestSignaturesDoNotDependOnPositionOrGoroutine(t *testing.T) {
 	group.Wait()
 }
 
-func TestOnlyBareWordsInACommentAreAWarning(t *testing.T) {
-	for signature, want := range map[string]bool{"draft -> sent": true, "intger() -> 1": false} {
+func TestCommentsThatMayBeProseOnlyWarn(t *testing.T) {
+	for signature, want := range map[string]bool{
+		"draft -> sent":                   true,
+		"intger() -> 1":                   false,
+		"typep t = {:a, pattern}":         true,
+		"type t() = nope()\n# $ t() -> 1": false,
+	} {
 		f := newFixture(t, "# $ "+signature+"\ndef f(x), do: x")
 		if findings := f.Check(f.module); len(findings) != 1 || findings[0].AtMostWarning != want {
 			t.Errorf("%s: got %v", signature, findings)

@@ -125,6 +125,7 @@ defmodule Enum do
   def sort(enumerable)
 
   $ enumerable(a), enumerable(b) -> list(a or b) when a: term(), b: term()
+  $ enumerable(term()), maybe_improper_list() and not list() -> dynamic(maybe_improper_list())
   def reverse(enumerable, tail)
 
   $ enumerable(a), integer() -> list(a) when a: term()

@@ -30,6 +30,7 @@ defmodule List do
   def flatten(list)
 
   $ list(), list() -> list(dynamic())
+  $ list(), maybe_improper_list() and not list() -> dynamic(maybe_improper_list())
   def flatten(list, tail)
 
   $ a, integer() -> list(a) when a: term()

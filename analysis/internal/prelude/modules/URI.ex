@@ -76,13 +76,13 @@ defmodule URI do
   $ binary(), atom() -> stream({binary(), binary()})
   def query_decoder(query, encoding)
 
-  $ integer() -> boolean()
+  $ term() -> boolean()
   def char_reserved?(character)
 
-  $ integer() -> boolean()
+  $ term() -> boolean()
   def char_unreserved?(character)
 
-  $ integer() -> boolean()
+  $ term() -> boolean()
   def char_unescaped?(character)
 
   $ binary() -> non_neg_integer() or nil
