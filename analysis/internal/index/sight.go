@@ -14,6 +14,7 @@ var usesDefine = map[string][]string{
 	"Elixir.Bitwise":           nil,
 	"Elixir.DynamicSupervisor": {"child_spec"},
 	"Elixir.Ecto.Schema":       nil,
+	"Elixir.ExUnit.Case":       nil,
 	"Elixir.GenServer":         {"child_spec", "init", "handle_call", "handle_cast", "handle_info", "terminate", "code_change"},
 	"Elixir.Mix.Project":       nil,
 	"Elixir.Mix.Task":          nil,

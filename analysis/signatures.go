@@ -1,0 +1,144 @@
+package analysis
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/typesys"
+)
+
+// InferredSignature is what inference found for a function that has no `$` signature.
+type InferredSignature struct {
+	Place            // the function's name
+	Function  string // such as "Cart.add/2"
+	Signature string // as written after `$`, perhaps on several lines
+	LeftAlone string // why Annotate did not insert it, or ""
+}
+
+// proposal is an inferred signature, and the text that would declare it.
+type proposal struct {
+	function  *ir.Func
+	signature string
+	at        int32
+	text      string
+	leftAlone string
+}
+
+// lineWidth is the formatter's default.
+const lineWidth = 98
+
+// InferredSignatures returns, in order of place, a signature for each function in paths that has
+// none. Those that say nothing are left out.
+func (s *Snapshot) InferredSignatures(ctx context.Context, paths []string) ([]InferredSignature, error) {
+	proposals, err := s.propose(ctx, paths)
+	if err != nil {
+		return nil, err
+	}
+	lines := lineStarts{}
+	signatures := make([]InferredSignature, len(proposals))
+	for i, p := range proposals {
+		signatures[i] = p.describe(lines)
+		signatures[i].LeftAlone = ""
+	}
+	return signatures, nil
+}
+
+func (p *proposal) describe(lines lineStarts) InferredSignature {
+	f := p.function
+	name := fmt.Sprintf("%s/%d", f.Name, f.Arity)
+	if module, isAlias := strings.CutPrefix(f.Module.Name, "Elixir."); isAlias {
+		name = module + "." + name
+	} else if module != "" {
+		name = ":" + module + "." + name
+	}
+	place := lines.place(diag.Place{File: f.Module.File, Span: f.NameSpans[0]})
+	return InferredSignature{Place: place, Function: name, Signature: p.signature, LeftAlone: p.leftAlone}
+}
+
+func (s *Snapshot) propose(ctx context.Context, paths []string) ([]*proposal, error) {
+	var files []*ir.File
+	for _, path := range paths {
+		if file := s.index.File(path); file != nil {
+			files = append(files, file)
+		}
+	}
+	// This infers in parallel what is asked for one by one below.
+	if _, err := s.findings(ctx, files, nil); err != nil {
+		return nil, err
+	}
+	var proposals []*proposal
+	for _, file := range files {
+		for _, f := range unsignedFuncs(file) {
+			arrows, err := s.engine.Signature(ctx, f)
+			if err != nil {
+				return nil, err
+			}
+			if p := s.proposeFor(f, arrows); p != nil {
+				proposals = append(proposals, p)
+			}
+		}
+	}
+	return proposals, nil
+}
+
+func unsignedFuncs(file *ir.File) []*ir.Func {
+	var funcs []*ir.Func
+	for _, m := range file.Modules {
+		for _, f := range m.Funcs {
+			if f.Kind == ir.FuncPlain && len(f.Clauses) > 0 && len(f.NameSpans) > 0 && len(f.Signatures) == 0 && !f.Broken {
+				funcs = append(funcs, f)
+			}
+		}
+	}
+	slices.SortStableFunc(funcs, func(a, b *ir.Func) int { return int(a.Span.Start - b.Span.Start) })
+	return funcs
+}
+
+var emptyWords = strings.NewReplacer("dynamic", "", "term", "", "and", "", "->", "", "(", "", ")", "", ",", "")
+
+func (s *Snapshot) proposeFor(f *ir.Func, arrows []typesys.Arrow) *proposal {
+	if len(arrows) == 0 {
+		return nil
+	}
+	text := f.Module.File.Text
+	start := lineStartAt(text, int(f.Span.Start))
+	indent := text[start:f.Span.Start]
+	style := typesys.Style{Width: max(40, lineWidth-len(indent)-len("# $ ")), Home: f.Module.Name}
+	p := &proposal{function: f, signature: typesys.FormatSignature(arrows, style)}
+	switch {
+	case strings.TrimSpace(emptyWords.Replace(p.signature)) == "":
+		return nil
+	case strings.TrimLeft(indent, " \t") != "":
+		p.leftAlone = "its `def` does not start a line"
+	case s.index.MayHaveMoreClauses(f):
+		p.leftAlone = "it may have clauses that cannot be seen"
+	}
+	newline := "\n"
+	if strings.HasSuffix(text[:start], "\r\n") {
+		newline = "\r\n"
+	}
+	for line := range strings.SplitSeq(p.signature, "\n") {
+		p.text += indent + "# $ " + line + newline
+	}
+	p.at = int32(aboveDirectives(text, start))
+	return p
+}
+
+func lineStartAt(text string, offset int) int { return strings.LastIndexByte(text[:offset], '\n') + 1 }
+
+// aboveDirectives steps up over comments that speak of the line after them.
+func aboveDirectives(text string, start int) int {
+	for start > 0 {
+		above := lineStartAt(text, start-1)
+		comment, isComment := strings.CutPrefix(strings.TrimSpace(text[above:start]), "#")
+		if !isComment || !strings.Contains(comment, "rowls:ignore") && !strings.Contains(comment, "next-line") {
+			break
+		}
+		start = above
+	}
+	return start
+}
