@@ -61,8 +61,10 @@ func (f *Facts) Type(id ir.NodeID) *typesys.Type {
 }
 
 // Keys returns the keys of the maps at a node, in alphabetical order.
-func (f *Facts) Keys(id ir.NodeID) []KeyInfo {
-	t := f.Type(id)
+func (f *Facts) Keys(id ir.NodeID) []KeyInfo { return f.KeysOf(f.Type(id)) }
+
+// KeysOf is Keys for a type that Type or Keys gave.
+func (f *Facts) KeysOf(t *typesys.Type) []KeyInfo {
 	if t == nil {
 		return nil
 	}

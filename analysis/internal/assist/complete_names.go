@@ -1,0 +1,330 @@
+package assist
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/rowls/rowls/analysis/internal/halftyped"
+	"github.com/rowls/rowls/analysis/internal/ir"
+)
+
+// keywords are what can start a word and is not a function in any module that we read.
+var keywords = []string{
+	"after", "alias", "case", "catch", "cond", "def", "defdelegate", "defexception", "defguard", "defimpl",
+	"defmacro", "defmodule", "defp", "defprotocol", "defstruct", "do", "else", "end", "false", "fn", "for", "if",
+	"import", "nil", "quote", "receive", "require", "rescue", "true", "try", "unless", "unquote", "use", "when", "with",
+}
+
+// names completes a bare word: a variable, a function that needs no module, or a module.
+func (c *completer) names() error {
+	typed := c.cursor.Typed()
+	if typed != "" && typed[0] >= 'A' && typed[0] <= 'Z' {
+		c.modules(c.scope(), false)
+		return nil
+	}
+	var at lexical
+	if probe, found := c.probe(c.cursor.Start); found {
+		at = lexical{probe.fn.Module, probe.up(0).(*ir.Call).Scope}
+		if err := c.variables(probe); err != nil {
+			return err
+		}
+	} else {
+		at = c.scope()
+	}
+	// An editor that accepts the first item on Enter must not turn `do` or `end` into something else.
+	if slices.Contains(keywords, typed) {
+		c.items = slices.Insert(c.items, 0, Completion{Label: typed, Kind: KindKeyword, Edit: Edit{c.cursor.Start, c.cursor.Offset, typed}})
+	}
+	c.localFunctions(at)
+	for _, keyword := range keywords {
+		if keyword != typed && typed != "" && strings.HasPrefix(keyword, typed) {
+			c.add(Completion{Label: keyword, Kind: KindKeyword}, keyword)
+		}
+	}
+	if typed == "" {
+		c.modules(at, false)
+	}
+	return nil
+}
+
+func (c *completer) variables(at site) error {
+	facts, err := at.Engine.Facts(c.ctx, at.fn)
+	if err != nil {
+		return err
+	}
+	seen := map[string]bool{}
+	for _, bind := range slices.Backward(visibleBinds(at.path)) {
+		name := at.fn.Slots[bind.Slot]
+		if !seen[name] && c.wants(name) && name == source(at.File, at.span(bind)) && plainName.MatchString(name) {
+			c.add(Completion{Label: name, Kind: KindVariable, Detail: briefType(facts.Type(bind.ID), at.fn.Module)}, name)
+		}
+		seen[name] = true
+	}
+	return nil
+}
+
+// visibleBinds returns the bindings in scope at a node, latest last.
+func visibleBinds(p path) []*ir.Bind {
+	var binds []*ir.Bind
+	var leak func(ir.Expr)
+	leak = func(e ir.Expr) {
+		switch e := e.(type) {
+		case *ir.Bind:
+			binds = append(binds, e)
+		case *ir.If:
+			leak(e.Cond)
+		case *ir.Logic:
+			leak(e.Left)
+		case *ir.Receive:
+			if e.Leaks && len(e.Clauses) > 0 {
+				ir.EachChild(e.Clauses[0], leak)
+			}
+		case *ir.Clause, *ir.Fn, *ir.With, *ir.For, *ir.Try, *ir.MeantToFail:
+		default:
+			ir.EachChild(e, leak)
+		}
+	}
+	for i, parent := range p.nodes[:len(p.nodes)-1] {
+		child := p.nodes[i+1]
+		switch parent := parent.(type) {
+		case *ir.If:
+			if child != parent.Cond {
+				leak(parent.Cond)
+			}
+			continue
+		case *ir.Try:
+			for _, rescue := range parent.Rescues {
+				if rescue.Body == child && rescue.Bind != nil {
+					leak(rescue.Bind)
+				}
+			}
+			continue
+		case *ir.With:
+			if _, inElse := child.(*ir.Clause); inElse {
+				continue
+			}
+		case *ir.Clause, *ir.Block, *ir.Case, *ir.Logic, *ir.For:
+		default:
+			continue // the arguments of a call do not see each other's variables
+		}
+		reached := false
+		ir.EachChild(parent, func(sibling ir.Expr) {
+			if reached = reached || sibling == child; !reached {
+				leak(sibling)
+			}
+		})
+	}
+	return binds
+}
+
+// localFunctions offers the module's own functions, then what it imports.
+func (c *completer) localFunctions(at lexical) {
+	sources := []*ir.Module{at.module}
+	for _, name := range c.Project.Imported(at.module, at.scope) {
+		sources = append(sources, c.Project.ModuleFrom(at.module, name))
+	}
+	from := &ir.Func{Module: at.module}
+	seen := map[ir.NameArity]bool{}
+	for _, m := range sources {
+		for _, f := range callable(m) {
+			name := ir.NameArity{Name: f.Name, Arity: f.Arity}
+			if seen[name] || !c.wants(f.Name) || slices.Contains(keywords, f.Name) {
+				continue
+			}
+			if target := c.Project.Resolve(from, capture("", f.Name, f.Arity, at.scope)); target.Func != nil {
+				seen[name] = true
+				c.addFunction(target.Func)
+			}
+		}
+	}
+}
+
+// capture returns the call `&module.name/arity`.
+func capture(module, name string, arity int, scope *ir.Scope) *ir.Call {
+	return &ir.Call{Module: module, Name: name, Scope: scope, Capture: true, CaptureArity: uint8(arity)}
+}
+
+// callable returns the functions of a module that have a name to call, in order. m may be nil.
+func callable(m *ir.Module) []*ir.Func {
+	if m == nil {
+		return nil
+	}
+	funcs := slices.DeleteFunc(slices.Clone(m.Funcs), func(f *ir.Func) bool { return f.Hidden() || !plainName.MatchString(f.Name) })
+	slices.SortFunc(funcs, func(a, b *ir.Func) int {
+		if a.Name != b.Name {
+			return strings.Compare(a.Name, b.Name)
+		}
+		return a.Arity - b.Arity
+	})
+	return funcs
+}
+
+func (c *completer) addFunction(f *ir.Func) {
+	kind := KindFunction
+	if f.Kind == ir.FuncMacro {
+		kind = KindMacro
+	}
+	c.add(Completion{Label: fmt.Sprintf("%s/%d", f.Name, f.Arity), Kind: kind, Detail: head(f), Doc: summary(c.docOf(definition(f)))}, f.Name)
+}
+
+// members completes `Module.`.
+func (c *completer) members() {
+	written, tokens := c.cursor.Qualifier(2)
+	at := c.scope()
+	name := c.expand(at.module, at.scope, written)
+	asStruct := c.cursor.Back(2+tokens).Text == "%"
+	if !asStruct && !slices.Contains([]string{"alias", "import", "require", "use", "defmodule"}, c.cursor.Back(2+tokens).Text) {
+		for _, f := range callable(c.Project.ModuleFrom(at.module, name)) {
+			if !f.Private && c.wants(f.Name) {
+				c.addFunction(f)
+			}
+		}
+	}
+	c.submodules(at.module, name+".", asStruct)
+}
+
+// modules offers aliases and the first segments of module names.
+func (c *completer) modules(at lexical, structsOnly bool) {
+	if opener, n := c.cursor.Opener(); opener.Text == "{" && c.cursor.Back(n+1).Text == "." {
+		written, _ := c.cursor.Qualifier(n + 2) // alias Shop.{Cart, …}
+		c.submodules(at.module, c.expand(at.module, at.scope, written)+".", false)
+		return
+	}
+	aliases := c.Project.Aliases(at.module, at.scope)
+	for _, alias := range slices.Sorted(maps.Keys(aliases)) {
+		m := c.Project.ModuleFrom(at.module, aliases[alias])
+		if c.wants(alias) && (!structsOnly || m == nil || m.Struct != nil) {
+			c.addModule(alias, aliases[alias], m)
+		}
+	}
+	from := len(c.items)
+	c.submodules(at.module, elixirPrefix, structsOnly)
+	rest := slices.DeleteFunc(c.items[from:], func(item Completion) bool { return aliases[item.Label] != "" })
+	c.items = c.items[:from+len(rest)]
+}
+
+// submodules offers the segments that follow a prefix in the names of modules.
+func (c *completer) submodules(from *ir.Module, prefix string, structsOnly bool) {
+	segments := map[string]*ir.Module{}
+	consider := func(name string, m *ir.Module) {
+		rest, ok := strings.CutPrefix(name, prefix)
+		segment, _, deeper := strings.Cut(rest, ".")
+		if !ok || !c.wants(segment) {
+			return
+		}
+		if !deeper && m != nil {
+			segments[segment] = m
+		} else if _, known := segments[segment]; !known {
+			segments[segment] = nil
+		}
+	}
+	for _, file := range c.Project.Files() {
+		for _, m := range file.Modules {
+			if m.Implements == "" && (!structsOnly || m.Struct != nil) && (file == from.File || strings.HasSuffix(file.Path, ".ex")) {
+				consider(m.Name, m)
+			}
+		}
+	}
+	for _, name := range c.ModuleNames() {
+		consider(name, nil)
+	}
+	for _, segment := range slices.Sorted(maps.Keys(segments)) {
+		c.addModule(segment, prefix+segment, segments[segment])
+	}
+}
+
+func (c *completer) addModule(label, name string, m *ir.Module) {
+	item := Completion{Label: label, Kind: KindModule, Detail: moduleName(name)}
+	if m != nil {
+		item.Kind, item.Doc = moduleKind(m), summary(m.Doc)
+	}
+	c.add(item, label)
+}
+
+func (c *completer) erlangModules() {
+	if c.cursor.Typed() == ":" {
+		return // any atom may follow
+	}
+	for _, name := range c.ModuleNames() {
+		if !strings.HasPrefix(name, elixirPrefix) && strings.HasPrefix(":"+name, c.cursor.Typed()) {
+			c.addModule(":"+name, name, nil)
+		}
+	}
+}
+
+// attributes completes `@`.
+func (c *completer) attributes() {
+	var names []string
+	for _, f := range c.moduleAt(c.cursor.Offset).Funcs {
+		if name := attributeName(f); name != "" && int(f.Span.End) < c.cursor.Start {
+			names = append(names, name)
+		}
+	}
+	if at := c.cursor.Back(1).Start; len(halftyped.Indentation(c.cursor.Text, at)) == at-halftyped.LineStart(c.cursor.Text, at) {
+		names = append(names, "behaviour", "callback", "deprecated", "derive", "doc", "enforce_keys", "impl", "moduledoc", "spec", "type", "typedoc", "typep")
+	}
+	for i, name := range names {
+		if c.wants(name) && !slices.Contains(names[:i], name) {
+			c.add(Completion{Label: "@" + name, Kind: KindAttribute}, name)
+		}
+	}
+}
+
+// attributeName returns the name of the attribute whose value a function is, or "".
+func attributeName(f *ir.Func) string {
+	if f.Kind != ir.FuncAttribute {
+		return ""
+	}
+	text := source(f.Module.File, f.Span)
+	if tokens := halftyped.Lex(text[:min(len(text), 256)]); len(tokens) > 1 && tokens[0].Text == "@" {
+		return tokens[1].Text
+	}
+	return ""
+}
+
+// types completes in an annotation, a @spec or a @type.
+func (c *completer) types() {
+	if c.cursor.InString || c.cursor.InComment || strings.HasPrefix(c.cursor.Typed(), ":") {
+		return
+	}
+	at := c.scope()
+	switch c.cursor.Back(1).Text {
+	case "%":
+		c.modules(at, true)
+	case ".":
+		if written, _ := c.cursor.Qualifier(2); written != "" {
+			name := c.expand(at.module, at.scope, written)
+			c.declaredTypes(c.Project.ModuleFrom(at.module, name), at.module)
+			c.submodules(at.module, name+".", false)
+		}
+	default:
+		c.declaredTypes(at.module, at.module)
+		for _, builtin := range builtinTypes {
+			c.addType(builtin.name, builtin.params, "", builtin.doc)
+		}
+		c.modules(at, false)
+	}
+}
+
+func (c *completer) declaredTypes(m, from *ir.Module) {
+	if m == nil {
+		return
+	}
+	for _, decl := range m.Types {
+		if !decl.Private || m == from {
+			c.addType(decl.Name, strings.Join(decl.Params, ", "), oneLine(c.declarationHover(m, decl).Type), decl.Doc)
+		}
+	}
+}
+
+func (c *completer) addType(name, params, detail, doc string) {
+	text := name
+	if params == "" && !strings.HasPrefix(c.cursor.Text[c.cursor.Offset:], "(") {
+		text += "()"
+	}
+	if c.wants(name) {
+		c.add(Completion{Label: name + "(" + params + ")", Kind: KindType, Detail: detail, Doc: summary(doc)}, text)
+	}
+}

@@ -1,0 +1,130 @@
+// Package assist answers an editor's questions about one file, one feature to a source file.
+// Places are byte offsets, and every string is plain text: rendering is the caller's.
+package assist
+
+import (
+	"context"
+	"strings"
+
+	"github.com/rowls/rowls/analysis/internal/engine"
+	"github.com/rowls/rowls/analysis/internal/index"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/grammar"
+	"github.com/rowls/rowls/typesys"
+)
+
+// View is one file in its project.
+type View struct {
+	Project *index.Project
+	Engine  *engine.Engine
+	File    *ir.File
+	// Tree returns the file's syntax tree.
+	Tree func() *grammar.Tree
+	// With returns a throwaway view in which the file has another text.
+	With func(text string) *View
+	// DeclareSignature returns the edit that gives a function its inferred signature, or an empty one.
+	DeclareSignature func(context.Context, *ir.Func) (Edit, error)
+	// ModuleNames lists the modules outside the project.
+	ModuleNames func() []string
+}
+
+// Edit replaces a range of a file.
+type Edit struct {
+	Start, End int
+	Text       string
+}
+
+func replace(span ir.Span, text string) Edit { return Edit{int(span.Start), int(span.End), text} }
+
+func insert(at int, text string) Edit { return Edit{at, at, text} }
+
+func holds(span ir.Span, offset int) bool { return int(span.Start) <= offset && offset < int(span.End) }
+
+func touches(span ir.Span, start, end int) bool {
+	return int(span.Start) <= end && start <= int(span.End)
+}
+
+func length(span ir.Span) int32 { return span.End - span.Start }
+
+func source(file *ir.File, span ir.Span) string {
+	if span.Start < 0 || span.Start > span.End || int(span.End) > len(file.Text) {
+		return ""
+	}
+	return file.Text[span.Start:span.End]
+}
+
+func lineEnd(text string, at int) int {
+	if n := strings.IndexAny(text[at:], "\r\n"); n >= 0 {
+		return at + n
+	}
+	return len(text)
+}
+
+// newline returns the line ending that a text uses.
+func newline(text string) string {
+	if strings.HasPrefix(text[lineEnd(text, 0):], "\r\n") {
+		return "\r\n"
+	}
+	return "\n"
+}
+
+// moduleAt returns the innermost module around an offset. It is never nil.
+func (v *View) moduleAt(offset int) *ir.Module {
+	var best *ir.Module
+	for _, m := range v.File.Modules {
+		if touches(m.Span, offset, offset) && (best == nil || length(m.Span) < length(best.Span) || best.Name == "") {
+			best = m
+		}
+	}
+	if best == nil {
+		return &ir.Module{File: v.File}
+	}
+	return best
+}
+
+// typeOf returns the type at a node, or nil if inference did not get there.
+func (v *View) typeOf(ctx context.Context, f *ir.Func, e ir.Expr) (*typesys.Type, error) {
+	facts, err := v.Engine.Facts(ctx, f)
+	if err != nil {
+		return nil, err
+	}
+	return facts.Type(e.NodeID()), nil
+}
+
+// expand returns the module that a name, as written, stands for.
+func (v *View) expand(from *ir.Module, scope *ir.Scope, written string) string {
+	if atom, ok := strings.CutPrefix(written, ":"); ok {
+		return atom
+	}
+	first, _, _ := strings.Cut(written, ".")
+	rest := written[len(first):]
+	switch {
+	case scope != nil && scope.Aliases[first] != "":
+		return scope.Aliases[first] + rest
+	case first == "__MODULE__":
+		return from.Name + rest
+	case first == "Elixir":
+		return written
+	}
+	return v.Project.Expand(from, elixirPrefix+written)
+}
+
+// scopeAt returns the scope of the call or annotation that is nearest to an offset in a module.
+func scopeAt(m *ir.Module, offset int) *ir.Scope {
+	best, nearest := &ir.Scope{}, -1
+	consider := func(span ir.Span, scope *ir.Scope) {
+		distance := max(int(span.Start)-offset, offset-int(span.Start))
+		if scope != nil && (nearest < 0 || distance < nearest) {
+			best, nearest = scope, distance
+		}
+	}
+	for _, f := range m.Funcs {
+		for _, call := range f.Calls {
+			consider(f.Spans[call.NameID], call.Scope)
+		}
+	}
+	for _, written := range writtenTypes(m) {
+		consider(written.span, written.scope)
+	}
+	return best
+}

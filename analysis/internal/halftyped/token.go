@@ -1,0 +1,230 @@
+// Package halftyped reads code that does not parse yet. It says what is being typed at a cursor,
+// and mends the text so that the real parser can take over.
+package halftyped
+
+import "strings"
+
+// Kind is the class of a Token.
+type Kind uint8
+
+// The kinds of Token.
+const (
+	None     Kind = iota // before the first token
+	Word                 // a variable, a function or a reserved word
+	Alias                // one capitalised segment
+	Atom                 // :name
+	Key                  // name:
+	Number               // also a character such as ?a
+	Operator             // also `,`, `.`, `%`, `@` and `&`
+	Open                 // a bracket, `do`, `fn`, `#{`, or the start of a string or sigil
+	Close
+	Comment
+)
+
+// Token is one token. The text inside a string is not a token, but its interpolations are.
+type Token struct {
+	Kind       Kind
+	Start, End int
+	Text       string
+	Closer     string // for Open, the text that closes it
+	Quote      bool   // it opens or closes a string or a sigil
+}
+
+var (
+	closers   = map[string]string{"(": ")", "[": "]", "{": "}", "<<": ">>", "do": "end", "fn": "end"}
+	delimiter = map[byte]string{'(': ")", '[': "]", '{': "}", '<': ">", '"': `"`, '\'': "'", '/': "/", '|': "|"}
+	// Longest first, so that `<<<` is not taken for a bracket.
+	operators = []string{
+		"<<<", ">>>", "<<~", "~>>", "<~>", "|||", "&&&", "===", "!==", "...",
+		"<<", ">>", "|>", "||", "&&", "->", "<-", "=>", "==", "!=", "<=", ">=", "=~", "..", "::", "<>", "++", "--", `\\`,
+	}
+)
+
+// quoted is a string being read. While braces is positive, code inside it is being read.
+type quoted struct {
+	closer       string
+	interpolates bool
+	braces       int
+}
+
+type lexer struct {
+	text   string
+	at     int
+	quotes []quoted
+	tokens []Token
+}
+
+// Lex splits any text into tokens, and never fails.
+func Lex(text string) []Token {
+	l := lexer{text: text, tokens: make([]Token, 0, len(text)/5)}
+	for l.at < len(text) {
+		if q := l.innermost(); q != nil && q.braces == 0 {
+			l.stringPart(q)
+		} else {
+			l.code()
+		}
+	}
+	return l.tokens
+}
+
+func (l *lexer) innermost() *quoted {
+	if len(l.quotes) == 0 {
+		return nil
+	}
+	return &l.quotes[len(l.quotes)-1]
+}
+
+func (l *lexer) emit(kind Kind, length int) *Token {
+	end := min(l.at+length, len(l.text))
+	l.tokens = append(l.tokens, Token{Kind: kind, Start: l.at, End: end, Text: l.text[l.at:end]})
+	l.at = end
+	return &l.tokens[len(l.tokens)-1]
+}
+
+func (l *lexer) stringPart(q *quoted) {
+	for l.at < len(l.text) {
+		switch rest := l.text[l.at:]; {
+		case rest[0] == '\\':
+			l.at += 2
+		case rest[0] == '#' && q.interpolates && strings.HasPrefix(rest, "#{"):
+			l.emit(Open, 2).Closer = "}"
+			q.braces = 1
+			return
+		case rest[0] == q.closer[0] && strings.HasPrefix(rest, q.closer) && (len(q.closer) == 1 || startsLine(l.text, l.at)):
+			l.emit(Close, len(q.closer)).Quote = true
+			l.quotes = l.quotes[:len(l.quotes)-1]
+			return
+		default:
+			l.at++
+		}
+	}
+}
+
+func (l *lexer) code() {
+	rest := l.text[l.at:]
+	switch c := rest[0]; {
+	case c <= ' ':
+		l.at++
+	case c == '#':
+		l.emit(Comment, lineEnd(rest, 0))
+	case c == '"' || c == '\'':
+		l.openQuote(0, true)
+	case c == '~' && l.sigil(rest):
+	case c == '?':
+		if strings.HasPrefix(rest, `?\`) {
+			l.emit(Number, 3)
+		} else {
+			l.emit(Number, 2)
+		}
+	case c >= '0' && c <= '9':
+		l.emit(Number, wordLength(rest))
+	case isWordByte(c):
+		l.word(rest)
+	case c == ':' && wordLength(rest[1:]) > 0:
+		l.emit(Atom, 1+wordLength(rest[1:]))
+	case strings.HasPrefix(rest, ":<<>>"):
+		l.emit(Atom, len(":<<>>"))
+	default:
+		l.punctuation(rest)
+	}
+}
+
+func (l *lexer) sigil(rest string) bool {
+	name := wordLength(rest[1:])
+	if name == 0 || 1+name >= len(rest) || delimiter[rest[1+name]] == "" {
+		return false
+	}
+	l.openQuote(1+name, rest[1] >= 'a')
+	return true
+}
+
+func (l *lexer) openQuote(prefix int, interpolates bool) {
+	rest := l.text[l.at+prefix:]
+	closer := delimiter[rest[0]]
+	if strings.HasPrefix(rest, `"""`) || strings.HasPrefix(rest, "'''") {
+		closer = rest[:3]
+	}
+	token := l.emit(Open, prefix+len(closer))
+	token.Closer, token.Quote = closer, true
+	l.quotes = append(l.quotes, quoted{closer: closer, interpolates: interpolates})
+}
+
+func (l *lexer) word(rest string) {
+	n := wordLength(rest)
+	word, after := rest[:n], rest[n:]
+	afterDot := l.at > 0 && l.text[l.at-1] == '.'
+	switch {
+	case strings.HasPrefix(after, ":") && !strings.HasPrefix(after, "::"):
+		l.emit(Key, n+1)
+	case word[0] >= 'A' && word[0] <= 'Z':
+		l.emit(Alias, n)
+	case (word == "do" || word == "fn") && !afterDot:
+		l.emit(Open, n).Closer = "end"
+	case word == "end" && !afterDot:
+		l.emit(Close, n)
+	default:
+		l.emit(Word, n)
+	}
+}
+
+func (l *lexer) punctuation(rest string) {
+	text := rest[:1]
+	if !strings.Contains("()[]{},", text) {
+		for _, operator := range operators {
+			if strings.HasPrefix(rest, operator) {
+				text = operator
+				break
+			}
+		}
+	}
+	switch text {
+	case "(", "[", "{", "<<":
+		l.emit(Open, len(text)).Closer = closers[text]
+	case ")", "]", "}", ">>":
+		l.emit(Close, len(text))
+	default:
+		l.emit(Operator, len(text))
+	}
+	if q := l.innermost(); q != nil && text == "{" {
+		q.braces++
+	} else if q != nil && text == "}" {
+		q.braces--
+	}
+}
+
+func isWordByte(c byte) bool {
+	return c == '_' || c >= 'a' && c <= 'z' || c >= 'A' && c <= 'Z' || c >= '0' && c <= '9' || c >= 0x80
+}
+
+// wordLength returns the length of the name that text starts with.
+func wordLength(text string) int {
+	n := 0
+	for n < len(text) && isWordByte(text[n]) {
+		n++
+	}
+	if n > 0 && n < len(text) && (text[n] == '?' || text[n] == '!' && !strings.HasPrefix(text[n:], "!=")) {
+		n++
+	}
+	return n
+}
+
+// LineStart returns the offset of the start of the line that holds an offset.
+func LineStart(text string, at int) int { return strings.LastIndexByte(text[:at], '\n') + 1 }
+
+func lineEnd(text string, at int) int {
+	if n := strings.IndexAny(text[at:], "\r\n"); n >= 0 {
+		return at + n
+	}
+	return len(text)
+}
+
+// Indentation returns the blanks that start the line that holds an offset.
+func Indentation(text string, at int) string {
+	line := text[LineStart(text, at):]
+	return line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+}
+
+func startsLine(text string, at int) bool {
+	before := strings.TrimRight(text[:at], " \t")
+	return before == "" || before[len(before)-1] == '\n'
+}
