@@ -62,7 +62,7 @@ type fork struct {
 	escaped      bool
 	returning    int       // how many branches return
 	common       []Need    // what all of them need
-	learnt     []binding // what all of them learnt
+	learnt       []binding // what all of them learnt
 	result       *typesys.Type
 }
 

@@ -1,0 +1,53 @@
+package server
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func (e *editor) format(text string) string {
+	e.t.Helper()
+	var edits []textEdit
+	e.call("textDocument/formatting", e.open("lib/a.ex", text), &edits)
+	return applyEdits(text, edits)
+}
+
+func (e *editor) enableFormatting() {
+	e.notify("workspace/didChangeConfiguration", object{"settings": object{"rowls": object{"format": object{"enable": true}}}})
+}
+
+func TestFormatting(t *testing.T) {
+	if _, err := exec.LookPath("mix"); err != nil {
+		t.Skip("mix is not installed")
+	}
+	const (
+		messy = "defmodule A do\n$ type t() = %{a:   atom(),\n   b: atom()}  # kept\n    # $ t() -> t()\ndef f( x ),   do: x\n\n\n      $ -> nil\n  def g, do: route  1\nend\n"
+		tidy  = "defmodule A do\n  $ type t() = %{a:   atom(),\n     b: atom()}  # kept\n  # $ t() -> t()\n  def f(x), do: x\n\n  $ -> nil\n  def g, do: route 1\nend\n"
+	)
+	e := start(t, map[string]string{".formatter.exs": `File.touch!("ran"); IO.puts("noise"); [locals_without_parens: [route: 1]]`})
+	if got := e.format(messy); got != messy {
+		t.Errorf("formatted without being turned on:\n%s", got)
+	}
+	if _, err := os.Stat(filepath.Join(e.root, "ran")); err == nil {
+		t.Error("the project's code ran without being turned on")
+	}
+
+	e.enableFormatting()
+	crlf := strings.NewReplacer("\n", "\r\n").Replace
+	for text, want := range map[string]string{messy: tidy, crlf(messy): crlf(tidy)} {
+		if got := e.format(text); got != want {
+			t.Errorf("got %q", got)
+		}
+	}
+	wantParts(t, e.refused(failedRequest, "textDocument/formatting", e.open("lib/a.ex", "x = 1\nfoo(")), "mix format failed", "line 2")
+}
+
+func TestFormattingWithoutMix(t *testing.T) {
+	t.Setenv("PATH", t.TempDir())
+	e := start(t, nil)
+	e.enableFormatting()
+	wantParts(t, e.refused(failedRequest, "textDocument/formatting", e.open("a.ex", "x")), "not on the PATH")
+}
