@@ -1,0 +1,188 @@
+package keyflow
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
+)
+
+// collector grows a class until no map that has its key meets another mention of it.
+type collector struct {
+	*search
+	class        *Class
+	structs      map[string]bool
+	doubted      map[Doubt]bool
+	optionDoubts []Doubt // they count only if the key is in a keyword list
+	tooFar       bool
+}
+
+func newCollector(g *Graph, key Key) *collector {
+	c := &collector{
+		class:   &Class{Key: key, Neighbours: map[Key]Place{}, sites: map[*site]bool{}},
+		structs: map[string]bool{},
+		doubted: map[Doubt]bool{},
+	}
+	c.search = newSearch(g, key, c)
+	return c
+}
+
+func (c *collector) run(ctx context.Context) error {
+	err := c.search.run(ctx)
+	if c.tooFar = errors.Is(err, errTooFar); c.tooFar {
+		return nil
+	}
+	return err
+}
+
+func (c *collector) join(found *site) {
+	if c.class.sites[found] {
+		return
+	}
+	for _, s := range c.graph.sitesAt(c.key, found.Place) {
+		if c.class.sites[s] {
+			continue
+		}
+		c.class.sites[s] = true
+		switch {
+		case s.owner != "":
+			c.joinStruct(s.owner, s.Place)
+		case s.onResult:
+			c.findUses(s.node)
+		default:
+			c.findOrigins(s.node)
+		}
+		if s.implicit {
+			c.fix(s.Place, "its name is not written out here")
+		}
+		if s.through != nil && len(c.graph.function(s.through).callers) > 0 {
+			c.doubt(s.Place, "the attribute that holds the key is also used for something else")
+		}
+	}
+}
+
+func (c *collector) notice(s state, m *mark) {
+	switch {
+	case m.kind == markSource && s.direction == backward, m.kind == markSink && s.direction == forward:
+		c.lose(s, m.place, m.text)
+	case m.kind == markCompared, m.kind == markMerged && s.path == nil:
+		if !s.seeksOrigin && s.direction == forward {
+			s.node, s.direction, s.seeksOrigin = m.other, backward, true
+			c.add(s)
+		}
+	case s.path == nil:
+		c.noticeOnMap(s, m)
+	}
+}
+
+func (c *collector) noticeOnMap(s state, m *mark) {
+	switch m.kind {
+	case markSite:
+		if m.site.key == c.key {
+			c.join(m.site)
+		} else {
+			c.neighbour(m.site.key, m.site.Place)
+		}
+	case markStruct, markFieldsOf:
+		if c.graph.mayHaveField(m.place, m.text, c.key) {
+			c.joinStruct(m.text, m.place)
+		}
+	case markKeysMade:
+		if s.direction == backward {
+			c.doubt(m.place, "the map's keys are computed by "+m.text)
+			c.turn(s)
+		}
+	case markKeysRead:
+		c.doubt(m.place, "the map's keys are used as data by "+m.text)
+	case markOptionsRead:
+		c.optionDoubts = append(c.optionDoubts, m.place.Because("the keyword list is read by "+m.text))
+	}
+}
+
+// lose notes that the map crosses into or out of code that we cannot see.
+func (c *collector) lose(s state, at Place, who string) {
+	if s.seeksOrigin {
+		c.doubt(at, "the map comes from "+who)
+		c.turn(s)
+	} else {
+		c.doubt(at, "the map goes to "+who)
+	}
+}
+
+func (c *collector) leave(s state, p *port) {
+	f := p.unit.fn
+	if s.path != nil && s.path.top == cellWrite {
+		return // whoever is handed an agent's pid seldom writes to it
+	}
+	if who := c.graph.otherSide(p, s.seeksOrigin); who != "" {
+		c.lose(s, headOf(f), who)
+	} else if s.seeksOrigin && !c.graph.isCalled(p.unit) {
+		c.turn(s)
+	}
+	if !s.seeksOrigin && !f.Private && !f.Hidden() && !p.served {
+		c.class.returned = true
+	}
+}
+
+func (c *collector) neighbour(key Key, at Place) {
+	if _, known := c.class.Neighbours[key]; !known {
+		c.class.Neighbours[key] = at
+	}
+}
+
+func (c *collector) doubt(at Place, reason string) {
+	if d := at.Because(reason); !c.doubted[d] {
+		c.doubted[d] = true
+		c.class.Doubts = append(c.class.Doubts, d)
+	}
+}
+
+func (c *collector) fix(at Place, reason string) {
+	if c.class.Fixed == nil {
+		c.class.Fixed = new(at.Because(reason))
+	}
+}
+
+func (c *collector) finish(start Place) *Class {
+	class := c.class
+	roles := map[Place]Role{}
+	isPut, inKeywords := false, false
+	for s := range class.sites {
+		isPut = isPut || s.Role >= Puts
+		inKeywords = inKeywords || s.keyword
+		if !s.implicit || s.Role == Declares {
+			roles[s.Place] = max(roles[s.Place], s.Role)
+		}
+	}
+	for _, at := range slices.SortedFunc(maps.Keys(roles), Place.Compare) {
+		class.Occurrences = append(class.Occurrences, Occurrence{at, roles[at]})
+	}
+	if inKeywords {
+		for _, d := range c.optionDoubts {
+			c.doubt(d.Place, d.Reason)
+		}
+	}
+	if !isPut && len(class.Doubts) == 0 {
+		c.doubt(start, "nothing in the project puts this key in the map")
+	}
+	if c.key == (Key{Name: "__struct__"}) || c.key == (Key{Name: "__exception__"}) {
+		c.fix(start, "Elixir itself reads this key")
+	}
+	if c.tooFar {
+		class.Doubts = slices.Insert(class.Doubts, 0, start.Because(errTooFar.Error()))
+	}
+	return class
+}
+
+func headOf(f *ir.Func) Place {
+	if len(f.NameSpans) > 0 {
+		return names.In(f.Module.File, f.NameSpans[0])
+	}
+	return names.In(f.Module.File, f.Span)
+}
+
+func nameOf(f *ir.Func) string { return fmt.Sprintf("%s/%d", f.Name, f.Arity) }

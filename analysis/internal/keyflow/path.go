@@ -1,0 +1,165 @@
+package keyflow
+
+// label is a place in a container.
+type label struct {
+	kind        labelKind
+	isString    bool
+	index, size uint8  // a size of 0 is any size
+	name        string // a key or a tuple's tag; "" is any
+}
+
+type labelKind uint8
+
+const (
+	labelField labelKind = iota // of a map or a keyword list
+	labelElement
+	labelPosition
+	labelParameter
+	labelReturned
+	labelCell
+	labelCellWrite
+)
+
+var (
+	anyField  = label{kind: labelField}
+	element   = label{kind: labelElement}
+	returned  = label{kind: labelReturned}
+	cell      = label{kind: labelCell}
+	cellWrite = label{kind: labelCellWrite}
+)
+
+func field(k Key) label { return label{kind: labelField, name: k.Name, isString: k.IsString} }
+
+func position(index, size int, tag string) label {
+	return label{kind: labelPosition, index: uint8(index), size: uint8(size), name: tag}
+}
+
+func parameter(index int) label { return label{kind: labelParameter, index: uint8(index)} }
+
+// pairValue is where a field's value is when its map is taken as a list of pairs.
+func pairValue(field label) label { return position(1, 2, field.name) }
+
+func (l label) mayBe(m label) bool { return l.index == m.index && l.mayBeShaped(m) }
+
+func (l label) mayBeShaped(m label) bool {
+	return l.kind == m.kind &&
+		(l.size == m.size || l.size == 0 || m.size == 0) &&
+		(l.name == "" || m.name == "" || l.name == m.name && l.isString == m.isString)
+}
+
+// path leads from a value to the map that is being followed. The nil path is the map itself.
+//
+// Recursion makes paths of any length. So a long or repetitive one is folded: it has several tails,
+// perhaps itself among them, and stands for all the paths that can be read that way.
+type path struct {
+	top     label
+	depth   int
+	folded  bool
+	tails   []*path
+	readers []func(tail *path) // told of the tails that a folded path gets later
+}
+
+const exactDepth = 6
+
+type pathName struct {
+	top, next label
+	tail      *path // nil if folded
+}
+
+type paths struct {
+	exact, folded map[pathName]*path
+	hasTail       map[[2]*path]bool
+}
+
+func newPaths() *paths {
+	return &paths{exact: map[pathName]*path{}, folded: map[pathName]*path{}, hasTail: map[[2]*path]bool{}}
+}
+
+func (ps *paths) push(top label, tail *path) *path {
+	if tail != nil && (tail.folded || tail.depth >= exactDepth || tail.repeats(top)) {
+		return ps.fold(top, tail)
+	}
+	name := pathName{top: top, tail: tail}
+	p := ps.exact[name]
+	if p == nil {
+		p = &path{top: top, depth: 1, tails: []*path{tail}}
+		if tail != nil {
+			p.depth += tail.depth
+		}
+		ps.exact[name] = p
+	}
+	return p
+}
+
+// repeats reports whether an exact path already has top followed by its own top.
+func (p *path) repeats(top label) bool {
+	for at := p; at.tails[0] != nil; at = at.tails[0] {
+		if at.top == top && at.tails[0].top == p.top {
+			return true
+		}
+	}
+	return false
+}
+
+func (ps *paths) fold(top label, tail *path) *path {
+	name := pathName{top: top, next: tail.top}
+	p := ps.folded[name]
+	if p == nil {
+		p = &path{top: top, folded: true}
+		ps.folded[name] = p
+	}
+	if pair := [2]*path{p, tail}; !ps.hasTail[pair] {
+		ps.hasTail[pair] = true
+		p.tails = append(p.tails, tail)
+		for _, read := range p.readers {
+			read(tail)
+		}
+	}
+	return p
+}
+
+func (p *path) eachTail(read func(*path)) {
+	if p.folded {
+		p.readers = append(p.readers, read)
+	}
+	for _, tail := range p.tails {
+		read(tail)
+	}
+}
+
+// pop yields what is left of p inside the place l. A map and a list of pairs stand for each other.
+func (ps *paths) pop(p *path, l label, yield func(*path)) {
+	switch {
+	case p.top.mayBe(l):
+		p.eachTail(yield)
+	case p.top.kind == labelField && l.kind == labelElement:
+		p.eachTail(func(tail *path) { yield(ps.push(pairValue(p.top), tail)) })
+	case p.top.kind == labelElement && l.kind == labelField:
+		p.eachTail(func(pair *path) {
+			if pair != nil && pair.top.mayBe(pairValue(l)) {
+				pair.eachTail(yield)
+			}
+		})
+	}
+}
+
+// passes reports whether a move that only filters lets p through, while key is being followed.
+func (m *move) passes(p *path, key Key) bool {
+	top := field(key)
+	if p != nil {
+		top = p.top
+	}
+	switch m.op {
+	case without:
+		return top != m.label
+	case only:
+		return top.mayBe(m.label) || top.kind == labelElement
+	case contents:
+		return p != nil && top.kind == labelField
+	case ifShaped:
+		return top.mayBeShaped(m.label)
+	case ifUnshaped:
+		return top.kind != labelPosition || top.size != m.label.size || top.name != m.label.name
+	}
+	return true
+}

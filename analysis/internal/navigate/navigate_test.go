@@ -1,0 +1,63 @@
+package navigate
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestDelegateWithNoAs(t *testing.T) {
+	const delegate = "defmodule B do\n  defdelegate size(x), to: A\n  def f, do: size(1)\nend\n"
+	for from, want := range map[string]string{
+		"def «size»":         "def fresh(x), do: x end\ndefmodule B do\n  defdelegate size(x), to: A, as: :fresh\n  def f, do: size(1)",
+		"defdelegate «size»": "def size(x), do: x end\ndefmodule B do\n  defdelegate fresh(x), to: A, as: :size\n  def f, do: fresh(1)",
+	} {
+		plain := strings.NewReplacer("«", "", "»", "").Replace(from)
+		e := readExample("\n" + strings.Replace("defmodule A do def size(x), do: x end\n"+delegate, plain, from, 1))
+		at := e.marks[0]
+		r, err := New(e.project).Rename(t.Context(), at.File, at.Span.Start, "fresh")
+		if err != nil {
+			t.Fatal(err)
+		}
+		wantParts(t, "the result", Apply(at.File.Text, r.Edits), []string{want})
+	}
+}
+
+func TestDefinitions(t *testing.T) {
+	for _, text := range []string{
+		"def f(‹x›), do: «x»",
+		"def ‹f›(1), do: 1\ndef f(_), do: «f»(1)",
+		"def ‹f›(a \\\\ 1), do: a\ndef g, do: «f»()",
+		"def ‹f›(x), do: x\ndefmodule B, do: defdelegate(«f»(x), to: A)",
+		"defmodule ‹B›, do: nil\nalias A.B, as: C\ndef f, do: «C»",
+		"@type ‹t› :: 1\n@spec f :: «t»\ndef f, do: 1",
+		"@‹n› 1\ndef f, do: @«n»",
+		"def f(x), do: %{if(x, do: %{‹k›: 1}, else: Map.put(%{}, :‹k›, 1)) | k: 2}.«k»",
+		"defstruct [:‹k›]\ndef f, do: %A{k: 1}.«k»",
+		"@spec f(%{‹k›: 1}) :: 1\ndef f(m), do: m.«k»",
+	} {
+		e := readExample("\ndefmodule A do\n" + text + "\nend\n")
+		for _, from := range e.marks {
+			if slices.Contains(e.defs, from) {
+				continue
+			}
+			got, err := New(e.project).Definitions(t.Context(), from.File, from.Span.End)
+			if err != nil || !slices.Equal(got, e.defs) {
+				t.Errorf("in %q: got %s, %v", text, show(got...), err)
+			}
+		}
+	}
+}
+
+func TestCancelledSearchIsNotKept(t *testing.T) {
+	e := readExample("\ndefmodule A do\ndef f, do: %{‹k›: 1}.«k»\nend\n")
+	n, at := New(e.project), e.marks[0]
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := n.References(ctx, at.File, at.Span.Start); !errors.Is(err, context.Canceled) {
+		t.Fatalf("got %v", err)
+	}
+	e.checkReferences(t, n, at)
+}
