@@ -50,7 +50,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 }
 
 func rootCommand() *cobra.Command {
-	root := &cobra.Command{RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() }}
+	root := lspCommand()
 	root.Use = "rowls"
 	root.Long = `rowls finds missing map keys and other type errors in Elixir, without compiling it.
 With no command it is a language server on standard input and output.
@@ -73,7 +73,7 @@ Exit status: 0 if clean, 1 if an error was found, 2 for a wrong call or an unrea
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
-	root.AddCommand(checkCommand(), inferCommand(), eraseCommand(), explainCommand())
+	root.AddCommand(lspCommand(), checkCommand(), typeCommand(), inferCommand(), eraseCommand(), explainCommand())
 	return root
 }
 

@@ -1,0 +1,79 @@
+package analysis
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// annotateAll applies Annotate to a workspace, and checks its two promises.
+func annotateAll(t *testing.T, w *Workspace) *Annotated {
+	t.Helper()
+	codes := func() (codes []string) {
+		for _, d := range allFindings(t, w.Snapshot()) {
+			codes = append(codes, d.Code)
+		}
+		return codes
+	}
+	before := codes()
+	outcome, err := w.Snapshot().Annotate(t.Context(), w.Snapshot().Paths())
+	must(t, err)
+	for path, text := range outcome.Texts {
+		w.SetText(path, text)
+	}
+	for _, code := range codes() {
+		if i := slices.Index(before, code); i >= 0 {
+			before = slices.Delete(before, i, i+1)
+		} else {
+			t.Errorf("a new %s in %v", code, outcome.Texts)
+		}
+	}
+	again, err := w.Snapshot().Annotate(t.Context(), w.Snapshot().Paths())
+	must(t, err)
+	if again.Inserted > 0 {
+		t.Errorf("a second run inserted %d", again.Inserted)
+	}
+	return outcome
+}
+
+func TestAnnotateAddsNoFindingToAnyCase(t *testing.T) {
+	cases, err := filepath.Glob("testdata/*/*.ex")
+	must(t, err)
+	for _, path := range cases {
+		t.Run(filepath.Base(path), func(t *testing.T) {
+			t.Parallel()
+			text, err := ReadSource(path)
+			must(t, err)
+			w := unloaded(t)
+			w.SetText("case.ex", text)
+			annotateAll(t, w)
+		})
+	}
+}
+
+func TestAnnotateSaysWhatItLeftAlone(t *testing.T) {
+	w := unloaded(t)
+	w.SetText("a.ex", `defmodule A do
+  def good, do: %{a: 1}
+  # rowls:ignore always-nil
+  def ignored, do: {good()[:b]}
+  def sometimes(flag), do: {if(flag, do: %{a: 1}, else: %{b: 2}).a}
+  def nothing(a), do: Far.call(a)
+  @doc false; def inline, do: 1
+  $ integer( ->)
+  def faulty, do: 1
+end
+`)
+	outcome := annotateAll(t, w)
+	var left []string
+	for _, s := range outcome.LeftAlone {
+		left = append(left, s.Function)
+	}
+	if want := []string{"A.sometimes/1", "A.inline/0", "A.faulty/0"}; outcome.Inserted != 2 || !slices.Equal(left, want) {
+		t.Errorf("inserted %d and left %v in\n%s", outcome.Inserted, left, outcome.Texts["a.ex"])
+	}
+	if !strings.Contains(outcome.Texts["a.ex"], "always-nil\n  def ignored") {
+		t.Error("a comment was parted from its line")
+	}
+}
