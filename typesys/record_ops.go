@@ -262,6 +262,10 @@ func (s *Solver) Merge(a, b *Type) *Type {
 		})
 	})
 	if symbolic {
+		// Substitution does the work again, and unannotated code has little use for it before that.
+		if !s.Exact {
+			result = mapType
+		}
 		return derived(Var{step: stepMerge, operands: []*Type{a, b}}).alone.constrain(result)
 	}
 	return result

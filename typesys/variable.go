@@ -40,7 +40,7 @@ const (
 const maxDerivation = 8
 
 // maxOperandSize bounds what a derived variable may remember.
-const maxOperandSize = 2000
+const maxOperandSize = 200
 
 // NewVar returns the variable that a scope, such as one signature, declares by this name. The same
 // scope and name give the same variable.

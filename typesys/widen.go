@@ -12,7 +12,9 @@ const (
 	maxAtoms    = 200
 	maxStrings  = 32
 	maxFlips    = 32
-	maxJoinSize = 4000
+	maxJoinSize = 600
+
+	maxWidenedSize = 40 // of a variable or a function that Widen keeps
 )
 
 func (t *Type) memberCount() int {
@@ -43,10 +45,116 @@ func (s *Solver) Limit(t *Type) *Type {
 	if t.crowded() {
 		t = s.merged(t, false)
 	}
-	for depth := 4; t.size > maxJoinSize && depth > 0; depth-- {
-		t = s.Widen(t, depth)
+	if t.size > maxJoinSize {
+		t = s.Shrink(t, maxJoinSize/2)
 	}
 	return t
+}
+
+// smallSize is the size up to which Shrink leaves a type alone.
+const smallSize = 8
+
+// Shrink returns a type that holds t and has about so many nodes. It cuts from the largest parts,
+// and keeps the keys at the top, so a wide map stays as large as it is wide.
+func (s *Solver) Shrink(t *Type, size int) *Type { return s.shrink(t, size, true) }
+
+func (s *Solver) shrink(t *Type, size int, top bool) *Type {
+	if int(t.size) <= max(size, smallSize) {
+		return t
+	}
+	s.Spend(1)
+	t = s.merged(t, true)
+	parts, large, spare := 0, 0, size
+	count := func(part *Type, _ bool) *Type {
+		if parts++; part.size > smallSize {
+			large++
+		} else {
+			spare -= int(part.size)
+		}
+		return part
+	}
+	t.eachShape(func(member shape) { member.rebuild(count) })
+	for _, x := range t.terms {
+		x.of.eachShape(func(member shape) { member.rebuild(count) })
+	}
+	share, crowded := max(spare, size/2)/max(large, 1), 2*parts > size
+	t = s.widenParts(t, func(vars *conjunction) bool { return int(vars.size) > max(size/2, smallSize) },
+		func(member shape) (shape, bool) {
+			if member.kind() >= functions && int(member.sum().size) > size/2 || crowded && (!top || member.kind() != records) {
+				return outline(member), true
+			}
+			if member.kind() >= functions {
+				return member, false
+			}
+			return member.rebuild(func(part *Type, _ bool) *Type { return s.shrink(part, share, false) }), false
+		})
+	if !top && int(t.size) > 2*max(size, smallSize) {
+		return t.kindsAlone()
+	}
+	return t
+}
+
+// kindsAlone returns dynamic() of the kinds of t.
+func (t *Type) kindsAlone() *Type {
+	if t.IsHinted() {
+		return hintVar.alone.constrain(Of(t.reach))
+	}
+	return Dynamic(Of(t.reach))
+}
+
+// outline returns a shape that holds member, and says only what struct it is or how long it is.
+func outline(member shape) shape {
+	switch m := member.(type) {
+	case *record:
+		if m.structName() != "" {
+			return newRecord([]Field{{structKey, m.written(structKey)}}, openDomains, nil, m.origin)
+		}
+	case *tuple:
+		elems := slices.Repeat([]*Type{termType}, len(m.elems))
+		if len(elems) > 0 && m.elems[0].size == 1 {
+			elems[0] = m.elems[0]
+		}
+		return newTuple(elems, m.open)
+	}
+	return wholeShapes[member.kind()].clauses[0].pos
+}
+
+// widenParts rebuilds the top of t with no negations. forget says which variables become dynamic.
+// widen gives each shape's replacement, and whether that is to be dynamic.
+func (s *Solver) widenParts(t *Type, forget func(*conjunction) bool, widen func(shape) (shape, bool)) *Type {
+	widenPlain := func(plain *Type) *Type {
+		wide, cut, changed := *plain, noneType, false
+		wide.terms = nil
+		for kind, d := range plain.shapes {
+			if d == nil {
+				continue
+			}
+			clauses := make([]clause, 0, len(d.clauses))
+			for _, c := range d.clauses {
+				pos, dynamic := widen(c.pos)
+				changed = changed || dynamic || pos != c.pos || len(c.negs) > 0
+				if dynamic {
+					cut = Union(cut, typeOf(pos))
+				} else if pos != nil {
+					clauses = append(clauses, newClause(pos, nil))
+				}
+			}
+			wide.setShapes(shapeKind(kind), newDNF(clauses))
+		}
+		if !changed {
+			return plain.Plain()
+		}
+		return Union(build(wide), Dynamic(cut))
+	}
+	result := widenPlain(t)
+	for _, x := range t.terms {
+		vars := x.vars
+		if forget(vars) {
+			vars = vars.unknown()
+		}
+		result = Union(result, vars.constrain(widenPlain(x.of)))
+	}
+	return reuse(result, t, t)
 }
 
 func (t *Type) crowded() bool {
@@ -77,39 +185,18 @@ func (s *Solver) Widen(t *Type, depth int) *Type {
 	}
 	s.Spend(1)
 	t = s.merged(t, true)
-	widenPlain := func(plain *Type) *Type {
-		wide := *plain
-		wide.terms = nil
-		cut := Kinds(0)
-		for kind, d := range plain.shapes {
-			if d == nil {
-				continue
-			}
-			var clauses []clause
-			if depth == 0 || shapeKind(kind) == functions && (d.size > 50 || depth == 1) {
-				cut |= shapeKind(kind).kinds()
-			} else if shapeKind(kind) >= functions {
-				continue
-			} else {
-				for _, c := range d.clauses {
-					if pos := c.pos.rebuild(func(part *Type, _ bool) *Type { return s.Widen(part, depth-1) }); pos != nil {
-						clauses = append(clauses, newClause(pos, nil))
-					}
-				}
-			}
-			wide.setShapes(shapeKind(kind), newDNF(clauses))
-		}
-		return Union(reuse(build(wide), plain, plain), Dynamic(Of(cut)))
+	forget := func(vars *conjunction) bool {
+		return vars.size > maxWidenedSize || slices.ContainsFunc(vars.pos, func(v *Var) bool { return int(v.depth) > depth+1 })
 	}
-	result := widenPlain(t)
-	for _, x := range t.terms {
-		vars := x.vars
-		if vars.size > 40 || slices.ContainsFunc(vars.pos, func(v *Var) bool { return int(v.depth) > depth+1 }) {
-			vars = vars.unknown()
+	return s.widenParts(t, forget, func(member shape) (shape, bool) {
+		switch {
+		case depth == 0 || member.kind() == functions && (depth == 1 || member.sum().size > maxWidenedSize):
+			return outline(member), true
+		case member.kind() >= functions:
+			return member, false
 		}
-		result = Union(result, vars.constrain(widenPlain(x.of)))
-	}
-	return reuse(result, t, t)
+		return member.rebuild(func(part *Type, _ bool) *Type { return s.Widen(part, depth-1) }), false
+	})
 }
 
 // unknown returns the gradual mark that stands for the variables once they are forgotten.

@@ -78,6 +78,9 @@ const (
 	budgetPerNode = 400
 )
 
+// maxResultSize bounds a clause's result, which every caller pays to substitute into.
+const maxResultSize = 250
+
 // NewChecker returns a Checker for functions of the world.
 func NewChecker(world *World) *Checker {
 	return &Checker{
@@ -138,7 +141,7 @@ func (c *Checker) signature() *Signature {
 	match.wantsSure = true
 	match.each(c.Func.Clauses, func(a arm) {
 		c.needs, c.escapes = c.needs[:0], false
-		clause := Clause{Sure: a.sure, Result: c.solver.Limit(c.eval(a.clause.Body))}
+		clause := Clause{Sure: a.sure, Result: c.solver.Shrink(c.eval(a.clause.Body), maxResultSize)}
 		clause.Params = make([]*typesys.Type, arity)
 		for i, matched := range a.matched {
 			clause.Params[i] = matched.Flat()
