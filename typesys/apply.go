@@ -70,7 +70,22 @@ func (s *Solver) Call(t *Type, args []*Type) *Type {
 		return unknown
 	}
 	defer func() { s.calls-- }()
-	return t.project(func(v *Var) *Var { return v.then(stepResult, args...) }, func(plain *Type) *Type {
+	derive := func(v *Var) *Var {
+		// A function that is fed its own result would make a longer variable in every round.
+		fed := false
+		for _, arg := range args {
+			arg.EachVar(func(part *Var, _ bool) {
+				for ; part.parent != nil; part = part.parent {
+					fed = fed || part.step == stepResult && part.parent.Is(v)
+				}
+			})
+		}
+		if fed {
+			return dynamicVar
+		}
+		return v.then(stepResult, args...)
+	}
+	return t.project(derive, func(plain *Type) *Type {
 		result := noneType
 		for _, c := range plain.clausesOf(functions) {
 			switch f := c.pos.(*function); {

@@ -257,7 +257,7 @@ func (p *printer) boundsMention(v *Var) bool {
 }
 
 var stepNames = map[step]string{
-	stepEnumerable: "enumerating", stepMerge: "Map.merge", stepField: "value_at", stepElement: "element_of",
+	stepEnumerable: "enumerating", stepMerge: "Map.merge", stepPut: "put_at", stepField: "value_at", stepElement: "element_of",
 	stepItem: "item_of", stepTail: "tail_of", stepEnd: "end_of", stepEach: "each_of", stepAccess: "access",
 	stepLookup: "value_at", stepKeys: "key_of", stepResult: "result_of",
 }

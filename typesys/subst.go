@@ -148,6 +148,8 @@ func (sub *Substitution) derive(v *Var) *Type {
 		return anyFieldType
 	case stepMerge:
 		return s.Merge(operands[0], operands[1])
+	case stepPut:
+		return s.putAny(operands[0], operands[1], operands[2], putMode(v.index))
 	case stepField:
 		// m.k is also how a function of no arguments is called on a module.
 		if parent.present&KindAtom != 0 && !plainlyWithin(parent.Plain().only(KindAtom), notModules) {

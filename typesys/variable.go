@@ -8,7 +8,7 @@ type Var struct {
 	name     string
 	parent   *Var
 	key      Key     // for stepField
-	index    int     // for stepElement
+	index    int     // for stepElement, and the mode of stepPut
 	operands []*Type // the operation's other arguments
 	unfolded *unfolding
 	alone    *conjunction
@@ -24,6 +24,7 @@ const (
 	stepRecursive
 	stepEnumerable // whatever enumerates operands[0]
 	stepMerge      // Map.merge of the two operands
+	stepPut        // operands[0] with operands[2] put at the computed key operands[1]
 	stepField
 	stepElement
 	stepItem   // any element of a list

@@ -75,10 +75,13 @@ const maxHops = 64
 func (e *Engine) follow(u *unit, ref *infer.NeedRef) (needer *node, at ir.NodeID, reported bool) {
 	for hops := 0; ref != nil && hops < maxHops; hops++ {
 		n := e.nodeOwning(ref.Owner)
-		if n == nil || n.Signature == nil || ref.Clause >= len(n.Signature.Clauses) || ref.Need >= len(n.Signature.Clauses[ref.Clause].Needs) {
+		if n == nil {
 			break
 		}
-		need := n.Signature.Clauses[ref.Clause].Needs[ref.Need]
+		need := n.Signature.Find(ref)
+		if need == nil {
+			break
+		}
 		if n.unit == u && n.Func.Private &&
 			slices.ContainsFunc(n.findings(), func(f infer.Finding) bool { return f.Node == need.Node && (f.Via == nil || f.Via.Owner != n.Owner) }) {
 			return n, need.Node, true

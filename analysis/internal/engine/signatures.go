@@ -162,7 +162,10 @@ func (e *Engine) inferRecursive(c *infer.Checker, g *group) {
 		if !state[n].clean {
 			n.first = e.attempt(n, func() *infer.Output { return c.Infer(n.input()) })
 		}
-		n.first.out.Signature = n.Signature
+	}
+	// What was inferred under the final guesses is at least as precise as they are.
+	for _, n := range g.nodes {
+		n.Signature = n.first.out.Signature
 	}
 }
 

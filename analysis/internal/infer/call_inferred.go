@@ -20,28 +20,21 @@ func (c *Checker) applyInferred(s *site) *typesys.Type {
 	if sig == nil {
 		return unknown
 	}
+	var buffer [maxApplied]application
+	applications, passedOver := c.applicable(sig, s.args, buffer[:0])
 	branches := c.fork()
 	var unmet *unmetNeed
-	viable, passedOver := 0, false
-	for i := range sig.Clauses {
-		clause := &sig.Clauses[i]
-		sub := c.bindParams(clause, s.args)
-		if sub == nil {
-			passedOver = true
-			continue
-		}
-		if failure := c.passNeeds(s, i, sub); failure == nil {
+	viable := 0
+	for _, a := range applications {
+		sub := c.solver.NewSubstitution(paramVars[:len(a.args)], a.args)
+		if failure := c.passNeeds(s, a, sub); failure == nil {
 			viable++
-			branches.end(sub.Apply(clause.Result))
+			branches.end(sub.Apply(a.clause.Result))
 		} else {
 			branches.drop()
 			if unmet == nil {
 				unmet = failure
 			}
-		}
-		if slices.ContainsFunc(clause.Sure, func(row []*typesys.Type) bool { return soleEscape(s.args, row) == len(row) }) {
-			passedOver = passedOver || i < len(sig.Clauses)-1
-			break
 		}
 	}
 	result := branches.join()
@@ -70,8 +63,36 @@ func (c *Checker) restingOnHint(result *typesys.Type) *typesys.Type {
 	return typesys.Hint(result)
 }
 
-// bindParams returns the substitution of the arguments that may match a clause, or nil if none may.
-func (c *Checker) bindParams(clause *Clause, args []*typesys.Type) *typesys.Substitution {
+// application is a clause, with the arguments that may match it.
+type application struct {
+	clause *Clause
+	index  int
+	args   []*typesys.Type
+}
+
+// applicable appends the clauses that may be chosen, and says whether any may not.
+func (c *Checker) applicable(sig *Signature, args []*typesys.Type, found []application) (_ []application, passedOver bool) {
+	size := 0
+	for i := range sig.Clauses {
+		clause := &sig.Clauses[i]
+		narrowed := c.narrowArgs(clause, args)
+		if narrowed == nil {
+			passedOver = true
+			continue
+		}
+		found, size = append(found, application{clause, i, narrowed}), size+clause.Result.Size()
+		if len(found) > maxApplied && (size > maxResultSize || len(found) > 4*maxApplied) && !c.strict {
+			return append(found[:0], application{sig.Merged, 0, c.narrowArgs(sig.Merged, args)}), false
+		}
+		if slices.ContainsFunc(clause.Sure, func(row []*typesys.Type) bool { return soleEscape(args, row) == len(row) }) {
+			return found, passedOver || i < len(sig.Clauses)-1
+		}
+	}
+	return found, passedOver
+}
+
+// narrowArgs returns the arguments that may match a clause, or nil if none may.
+func (c *Checker) narrowArgs(clause *Clause, args []*typesys.Type) []*typesys.Type {
 	for i, param := range clause.Params {
 		if args[i].Kinds()&param.Kinds() == 0 {
 			return nil
@@ -83,12 +104,12 @@ func (c *Checker) bindParams(clause *Clause, args []*typesys.Type) *typesys.Subs
 			return nil
 		}
 	}
-	return c.solver.NewSubstitution(paramVars[:len(args)], narrowed)
+	return narrowed
 }
 
 // passNeeds checks a clause's needs against the arguments, and returns the first that is not met.
-func (c *Checker) passNeeds(s *site, clause int, sub *typesys.Substitution) *unmetNeed {
-	for i, need := range s.callee.Signature.Clauses[clause].Needs {
+func (c *Checker) passNeeds(s *site, a application, sub *typesys.Substitution) *unmetNeed {
+	for _, need := range a.clause.Needs {
 		param := paramIndex(need.Of)
 		if param < 0 || s.args[param].Hash() == unknown.Hash() {
 			continue
@@ -97,7 +118,7 @@ func (c *Checker) passNeeds(s *site, clause int, sub *typesys.Substitution) *unm
 		if value == nil {
 			continue
 		}
-		ref := NeedRef{s.callee.Owner, clause, i}
+		ref := NeedRef{s.callee.Owner, a.index, need.hash()}
 		if value = present(value); !c.meets(value, need.Want) {
 			return &unmetNeed{need, ref, value}
 		}

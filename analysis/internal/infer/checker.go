@@ -155,7 +155,29 @@ func (c *Checker) signature() *Signature {
 		}
 	})
 	match.reportDead()
+	if len(sig.Clauses) > maxApplied {
+		sig.Merged = c.mergeClauses(sig)
+	}
 	return sig
+}
+
+// maxApplied is how many clauses a call is always willing to apply one by one.
+const maxApplied = 4
+
+func (c *Checker) mergeClauses(sig *Signature) *Clause {
+	merged := &Clause{Params: sig.Domain, Result: none}
+	for _, clause := range sig.Clauses {
+		if clause.Result.IsNone() {
+			continue
+		}
+		if merged.Result.IsNone() {
+			merged.Needs = slices.Clone(clause.Needs)
+		}
+		merged.Needs = slices.DeleteFunc(merged.Needs, func(need Need) bool { return sig.Escapes || !slices.ContainsFunc(clause.Needs, need.same) })
+		merged.Result = c.solver.Join(merged.Result, clause.Result)
+	}
+	merged.Result = c.solver.Shrink(merged.Result, maxResultSize)
+	return merged
 }
 
 // Recheck types a function again, for the arguments that it is known to get. first is what Infer

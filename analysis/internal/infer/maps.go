@@ -71,7 +71,7 @@ func (c *Checker) mapUpdate(e *ir.Map) *typesys.Type {
 		case !sound:
 		case !single:
 			sound = c.demandAnyKey(pair.Key, e.Base, base, keys)
-			result = c.solver.PutAny(result, keys, value)
+			result = c.solver.OverwriteAny(result, keys, value)
 		default:
 			sound = c.checkStructField(def, pair.Key, key) && c.demandKey(pair.Key.NodeID(), e.Base, base, Want{Kind: wantKey, Key: key})
 			result = c.solver.Overwrite(result, key, value)

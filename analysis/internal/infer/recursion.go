@@ -10,9 +10,10 @@ import (
 
 // A chain of guesses is kept exact for some rounds, then widened, and then given up.
 const (
-	exactRounds = 2
-	lastRound   = 6
-	widenDepth  = 3
+	exactRounds  = 2
+	lastRound    = 5
+	widenDepth   = 3
+	maxGuessSize = 150
 )
 
 // Grow returns a type that holds old and next, and whether it is larger than old. round counts the
@@ -26,9 +27,9 @@ func Grow(s *typesys.Solver, old, next *typesys.Type, round int) (*typesys.Type,
 	case round >= lastRound:
 		return s.Join(old, unknown), true
 	case round >= exactRounds:
-		return s.Widen(s.Join(old, next), widenDepth-(round-exactRounds)/2), true
+		return s.Shrink(s.Widen(s.Join(old, next), widenDepth-(round-exactRounds)), maxGuessSize), true
 	}
-	return s.Join(old, next), true
+	return s.Shrink(s.Join(old, next), maxGuessSize), true
 }
 
 // Bottom is the first guess at a recursive function: it takes anything and never returns.
@@ -40,6 +41,9 @@ func Bottom(arity int) *Signature {
 // Advance returns the next guess at a recursive function, from the last guess and what was inferred
 // under it, and whether its callers must be inferred again.
 func (c *Checker) Advance(old, inferred *Signature, round int) (*Signature, bool) {
+	if inferred.Merged != nil {
+		inferred = &Signature{Clauses: []Clause{*inferred.Merged}, Domain: inferred.Domain, Escapes: inferred.Escapes}
+	}
 	if round == 0 || len(old.Clauses) != len(inferred.Clauses) {
 		if round > lastRound {
 			return nil, true

@@ -198,10 +198,7 @@ func mapUpdateOrFail(c *Checker, s *site) *typesys.Type {
 	} else {
 		value = c.value(s, 2)
 	}
-	if key, single := s.args[1].AsKey(); single {
-		return c.solver.Overwrite(s.args[0], key, value)
-	}
-	return c.solver.Limit(c.solver.PutAny(s.args[0], s.args[1], value))
+	return c.solver.Limit(c.solver.OverwriteAny(s.args[0], s.args[1], value))
 }
 
 func mapReplace(c *Checker, s *site) *typesys.Type {

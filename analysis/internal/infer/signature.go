@@ -15,7 +15,9 @@ import (
 type Signature struct {
 	Clauses []Clause
 	Domain  []*typesys.Type // for each parameter, what any clause may accept
-	Escapes bool            // it may leave by throw or exit, which a caller may be counting on
+	// Merged covers all the clauses, if they are many. It is applied when most of them would be.
+	Merged  *Clause
+	Escapes bool // it may leave by throw or exit, which a caller may be counting on
 }
 
 // Clause is one clause of a Signature. The first that matches is taken.
@@ -36,9 +38,26 @@ type Need struct {
 
 // NeedRef names a need of another function.
 type NeedRef struct {
-	Owner        string
-	Clause, Need int
+	Owner  string
+	Clause int // where to look first
+	Hash   uint64
 }
+
+// Find returns the need that ref names, or nil.
+func (sig *Signature) Find(ref *NeedRef) *Need {
+	if sig == nil {
+		return nil
+	}
+	for i := range sig.Clauses {
+		needs := sig.Clauses[(i+ref.Clause)%len(sig.Clauses)].Needs
+		if j := slices.IndexFunc(needs, func(need Need) bool { return need.hash() == ref.Hash }); j >= 0 {
+			return &needs[j]
+		}
+	}
+	return nil
+}
+
+func (n Need) hash() uint64 { return Mix(n.Of.Hash(), n.Want.hash()) }
 
 func (n Need) same(other Need) bool { return n.Of.Is(other.Of) && n.Want.hash() == other.Want.hash() }
 
@@ -111,7 +130,7 @@ func (sig *Signature) Hash() uint64 {
 		hash = MixTypes(hash, clause.Result)
 		for _, need := range clause.Needs {
 			if via := need.Via; via != nil {
-				hash = Mix(MixText(hash, via.Owner), uint64(via.Clause)<<32|uint64(via.Need))
+				hash = Mix(MixText(hash, via.Owner), uint64(via.Clause)+via.Hash)
 			}
 		}
 	}
@@ -129,7 +148,7 @@ func (sig *Signature) needsHash() uint64 {
 			hash = MixTypes(Mix(hash, 4), row...)
 		}
 		for _, need := range clause.Needs {
-			hash = Mix(Mix(hash, need.Of.Hash()), need.Want.hash())
+			hash = Mix(hash, need.hash())
 		}
 	}
 	return hash
