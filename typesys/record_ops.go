@@ -144,14 +144,12 @@ func (s *Solver) Forget(t *Type, keys ...Key) *Type {
 		}
 		return t
 	}
-	if !slices.IsSortedFunc(keys, compareKeys) {
-		keys = sortedKeys(keys)
-	}
+	keys = sortedKeys(keys)
 	return s.updateMaps(t, func(c clause, out []clause) []clause {
 		r := c.pos.(*record)
 		fields := make([]Field, 0, len(r.fields)+len(keys))
 		old := r.fields
-		for _, key := range slices.Compact(keys) {
+		for _, key := range keys {
 			for ; len(old) > 0 && old[0].Key.hash <= key.hash; old = old[1:] {
 				if old[0].Key != key {
 					fields = append(fields, old[0])
