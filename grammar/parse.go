@@ -76,6 +76,7 @@ func parse(text string, old cTree) (*Tree, cTree) {
 		tree, c = repaired, repairedC
 	}
 	tree.Text = text
+	tree.findTooDeep()
 	tree.Comments = scanned.comments
 	tree.Annotations = scanned.parseAnnotations()
 	return tree, c
@@ -87,6 +88,14 @@ func refuseSlow(text string) *Tree {
 
 func refuse(text, why string) *Tree {
 	return &Tree{Text: text, Refused: &SyntaxError{Message: why}, nodes: []Node{{Kind: KindSource}}}
+}
+
+func (t *Tree) findTooDeep() {
+	for i := range t.nodes {
+		if t.nodes[i].Kind == KindTooDeep {
+			t.TooDeep = append(t.TooDeep, t.nodes[i].Span)
+		}
+	}
 }
 
 // rejectReservedWords makes errors of the words that tree-sitter reads as variables wherever it

@@ -132,7 +132,7 @@ func (r *repairer) statement(lines []line, depth int) {
 	}
 	from, to := r.patchesIn(span)
 	// What is cut off inside a statement leaves the statement unfinished too: that is one fault.
-	explained := from < to && r.patches[to-1].End == span.End
+	explained := from < to && (r.patches[to-1].End == span.End || span.End == r.tokens[len(r.tokens)-1].End)
 	for _, fix := range r.fixes(lines, bodies) {
 		if _, broken := r.check(span, withPatch(r.skeleton(lines, bodies), fix.patch)); !broken {
 			r.apply(fix.patch)

@@ -80,6 +80,7 @@ type Tree struct {
 	Annotations []Annotation  // in order
 	Comments    []Span        // in order; the lines of annotations are among them
 	Errors      []SyntaxError // in the Elixir, one for each fault
+	TooDeep     []Span        // the nodes of KindTooDeep, in order
 	// Refused is set when the text is past a limit. The tree is then empty.
 	Refused *SyntaxError
 

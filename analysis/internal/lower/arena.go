@@ -42,6 +42,8 @@ type arena struct {
 	heads    slab[ir.Clause]
 	exprs    slab[ir.Expr]
 	nodes    slab[*node]
+
+	spareCalls []*call
 }
 
 func (a *arena) exprsOf(exprs ...ir.Expr) []ir.Expr {

@@ -20,6 +20,20 @@ func (l *lowerer) named(module, name string, span, nameSpan ir.Span, args []ir.E
 	return c
 }
 
+// pipedCall lowers a call. piped may be nil.
+func (l *lowerer) pipedCall(n, piped *node) ir.Expr {
+	var c *call
+	if last := len(l.spareCalls) - 1; last >= 0 {
+		c, l.spareCalls = l.spareCalls[last], l.spareCalls[:last]
+	} else {
+		c = new(call)
+	}
+	*c = l.readCall(n, piped)
+	e := l.call(c)
+	l.spareCalls = append(l.spareCalls, c)
+	return e
+}
+
 func (l *lowerer) call(c *call) ir.Expr {
 	module := ""
 	if c.qualifier != nil {

@@ -20,9 +20,6 @@ func (l *lowerer) armsOf(s section) (arms []arm, ok bool) {
 	for i := range s.nodes {
 		n := &s.nodes[i]
 		if n.Kind != grammar.KindClause {
-			if n.Kind == grammar.KindTooDeep {
-				l.tooDeep(n)
-			}
 			if n.Broken {
 				continue
 			}
@@ -45,8 +42,6 @@ func (l *lowerer) armOf(n *node) arm {
 		switch part := &parts[i]; part.Kind {
 		case grammar.KindBody:
 			a.body.nodes = l.children(part)
-		case grammar.KindTooDeep:
-			a.body.nodes = parts[i : i+1]
 		case grammar.KindArguments, grammar.KindBinary:
 			a.head = part.Span
 			part, a.guards = l.splitGuards(part)

@@ -95,8 +95,6 @@ func (b *builder) mapOf(n *node) ir.Expr {
 			name = b.child(part, 0)
 		case grammar.KindMapContent:
 			entries = b.pointers(b.children(part))
-		case grammar.KindTooDeep:
-			return b.unknown(part)
 		}
 	}
 	if len(entries) > 0 && isBinary(entries[0], "|") && !b.matching {

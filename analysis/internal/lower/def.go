@@ -36,6 +36,11 @@ func (l *lowerer) readHead(n *node) head {
 	switch n = l.unwrap(n); n.Kind {
 	case grammar.KindBinary, grammar.KindUnary:
 		h.name, h.nameSpan, h.params = n.Operator(), n.OperatorSpan(), l.pointers(l.children(n))
+		if h.name == "//" && isBinary(l.child(n, 0), "..") {
+			h.name, h.params = "..//", append(l.pointers(l.children(h.params[0])), h.params[1:]...)
+		}
+	case grammar.KindOperatorName:
+		h.name, h.nameSpan = l.source(n), n.Span
 	case grammar.KindIdentifier, grammar.KindCall:
 		c := l.readCall(n, nil)
 		h.name, h.nameSpan, h.params = c.name, c.target.Span, c.args

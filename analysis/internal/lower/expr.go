@@ -16,8 +16,7 @@ func (l *lowerer) expr(n *node) ir.Expr {
 	case grammar.KindIdentifier:
 		return l.identifier(n)
 	case grammar.KindCall:
-		c := l.readCall(n, nil)
-		return l.call(&c)
+		return l.pipedCall(n, nil)
 	case grammar.KindBinary:
 		return l.binaryOperator(n)
 	case grammar.KindUnary:
@@ -52,9 +51,6 @@ func (l *lowerer) opaque(span ir.Span, parts ...ir.Expr) *ir.Opaque {
 
 // unseen stands for code that we do not follow.
 func (l *lowerer) unseen(n *node) *ir.Opaque {
-	if n.Kind == grammar.KindTooDeep {
-		l.tooDeep(n)
-	}
 	l.mentionWords(l.source(n))
 	return l.opaque(n.Span)
 }
@@ -174,6 +170,5 @@ func (l *lowerer) pipe(n, left, right *node) ir.Expr {
 	if right.Kind != grammar.KindCall && right.Kind != grammar.KindIdentifier {
 		return l.opaque(n.Span, l.expr(left), l.unseen(right))
 	}
-	c := l.readCall(right, left)
-	return l.call(&c)
+	return l.pipedCall(right, left)
 }

@@ -30,7 +30,6 @@ type function struct {
 	inBody      bool
 	quoting     bool
 	meantToFail bool
-	tooDeep     bool
 }
 
 // at numbers a new node.
@@ -81,7 +80,7 @@ func (l *lowerer) lowerFunction(d *definition) *ir.Func {
 	if d.Broken {
 		l.mentionWords(l.tree.Text[d.Span.Start:d.Span.End])
 	}
-	d.Broken = d.Broken || fn.tooDeep || l.mod.silent
+	d.Broken = l.isTooDeep(d.Span) || d.Broken || l.mod.silent
 	d.Partial = d.Partial || d.Broken
 	d.Spans, d.Slots, d.Calls, d.Maps = kept(fn.spans), kept(fn.slots), kept(fn.calls), kept(fn.maps)
 	d.Structs = fn.structs

@@ -121,7 +121,7 @@ func (l *lowerer) isHeredoc(n *node) bool {
 
 func (l *lowerer) interpolates(n *node) bool {
 	for _, part := range l.children(n) {
-		if part.Kind == grammar.KindInterpolation || part.Broken || part.Kind == grammar.KindTooDeep {
+		if part.Kind == grammar.KindInterpolation || part.Broken {
 			return true
 		}
 	}

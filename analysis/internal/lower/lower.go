@@ -10,6 +10,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/diag"
@@ -81,12 +82,17 @@ func (l *lowerer) problem(code diag.Code, span ir.Span, message string) {
 	l.file.Problems = append(l.file.Problems, ir.Problem{Code: string(code), Span: span, Message: message})
 }
 
-// tooDeep gives up on the function that holds n.
-func (l *lowerer) tooDeep(n *node) {
-	if !l.fn.tooDeep {
-		l.problem(diag.TooComplex, n.Span, fmt.Sprintf("this is nested more than %d levels deep, so it is not checked", grammar.MaxDepth))
+// isTooDeep reports whether the tree is cut short somewhere in a span, and says so once.
+func (l *lowerer) isTooDeep(span ir.Span) bool {
+	cuts := l.tree.TooDeep
+	i := sort.Search(len(cuts), func(i int) bool { return cuts[i].Start >= span.Start })
+	if i == len(cuts) || cuts[i].Start >= span.End {
+		return false
 	}
-	l.fn.tooDeep = true
+	if !slices.ContainsFunc(l.file.Problems, func(p ir.Problem) bool { return p.Span == cuts[i] }) {
+		l.problem(diag.TooComplex, cuts[i], fmt.Sprintf("this is nested more than %d levels deep, so it is not checked", grammar.MaxDepth))
+	}
+	return true
 }
 
 // ignores finds the `# rowls:ignore` comments.

@@ -12,6 +12,7 @@ type model struct {
 	// declare handles a call in a module body, and reports whether it did.
 	declare func(*lowerer, *call) bool
 	// expand lowers a call in an expression, or returns nil before lowering any part of it.
+	// It must not keep the call.
 	expand func(*lowerer, *call) ir.Expr
 }
 

@@ -140,10 +140,10 @@ func (l *lowerer) collectBinds(n *node, p *ir.Opaque) {
 		case *ir.Bind:
 			p.Binds = append(p.Binds, e)
 		case *ir.Var:
-			p.Parts = append(p.Parts, e)
+			if len(p.Binds) == 0 || e.Slot < p.Binds[0].Slot {
+				p.Parts = append(p.Parts, e)
+			}
 		}
-	case grammar.KindTooDeep:
-		l.tooDeep(n)
 	case grammar.KindUnary:
 		if n.Operator() == "^" {
 			p.Parts = append(p.Parts, l.pin(n))
@@ -152,7 +152,7 @@ func (l *lowerer) collectBinds(n *node, p *ir.Opaque) {
 			return
 		}
 	case grammar.KindBinary:
-		if n.Operator() == "::" && len(children) > 0 {
+		if (n.Operator() == "::" || n.Operator() == "when") && len(children) > 0 {
 			children = children[:1]
 		}
 	case grammar.KindCall:
