@@ -2,11 +2,25 @@
 
 #include <string.h>
 
+static flat_node moved(flat_node node, int32_t bytes, int32_t places) {
+  node.start += bytes, node.end += bytes;
+  if (node.token) node.token_start += bytes;
+  if (node.count) node.first += places;
+  return node;
+}
+
+static bool is_same(const flat_reuse *reuse, const flat_node *node, int32_t depth) {
+  return !node->broken && reuse->depth == depth && reuse->node.kind == node->kind &&
+         reuse->node.start + reuse->shift == node->start && reuse->node.end + reuse->shift == node->end;
+}
+
 // rowls_flatten copies the named nodes of a tree to *out, which the caller frees, and returns
-// their number, or -1 without memory. kinds maps a symbol to a kind.
+// their number, or -1 without memory. kinds maps a symbol to a kind. The statements in reuse, which
+// are in order, are copied from old: that is far quicker than moving the cursor through them.
 //
 // A node waits on a stack until its parent is finished, so that siblings come out adjacent.
-int32_t rowls_flatten(const TSTree *tree, const uint8_t *kinds, int32_t max_depth, flat_node **out) {
+int32_t rowls_flatten(const TSTree *tree, const uint8_t *kinds, int32_t max_depth, const flat_node *old,
+                      const flat_reuse *reuse, int32_t reuse_count, flat_node **out) {
   TSNode root = ts_tree_root_node(tree);
   size_t limit = ts_node_descendant_count(root) + 1;
   flat_node *done = malloc(limit * sizeof(flat_node));
@@ -37,7 +51,15 @@ int32_t rowls_flatten(const TSTree *tree, const uint8_t *kinds, int32_t max_dept
           .start = ts_node_start_byte(node),
           .end = ts_node_end_byte(node),
       };
-      if (depth < max_depth && ts_tree_cursor_goto_first_child(&cursor)) {
+      flat_node *flat = &waiting[waiting_count - 1];
+      while (reuse_count > 0 && reuse->node.start + reuse->shift < flat->start) reuse++, reuse_count--;
+      if (reuse_count > 0 && is_same(reuse, flat, depth)) {
+        int32_t places = done_count - reuse->from;
+        for (int32_t i = reuse->from; i < reuse->node.first + reuse->node.count; i++) {
+          done[done_count++] = moved(old[i], reuse->shift, places);
+        }
+        *flat = moved(reuse->node, reuse->shift, places);
+      } else if (depth < max_depth && ts_tree_cursor_goto_first_child(&cursor)) {
         parents[depth++] = waiting_count - 1;
         continue;
       }
@@ -46,7 +68,7 @@ int32_t rowls_flatten(const TSTree *tree, const uint8_t *kinds, int32_t max_dept
       ts_tree_cursor_goto_parent(&cursor);
       int32_t parent = parents[--depth];
       int32_t count = waiting_count - parent - 1;
-      waiting[parent].first = done_count;
+      waiting[parent].first = count ? done_count : 0;
       waiting[parent].count = count;
       memcpy(done + done_count, waiting + parent + 1, count * sizeof(flat_node));
       done_count += count;

@@ -50,4 +50,13 @@ typedef struct {
 
 enum { FLAT_ERROR = 0, FLAT_TOO_DEEP = 1, FLAT_COMMENT = 254, FLAT_TOKEN = 255 };
 
-int32_t rowls_flatten(const TSTree *tree, const uint8_t *kinds, int32_t max_depth, flat_node **out);
+// flat_reuse is a statement of the last tree whose text has not changed.
+typedef struct {
+  flat_node node;
+  int32_t shift; // how far it has moved
+  int32_t depth;
+  int32_t from; // its descendants are the nodes from here to the end of its children
+} flat_reuse;
+
+int32_t rowls_flatten(const TSTree *tree, const uint8_t *kinds, int32_t max_depth, const flat_node *old,
+                      const flat_reuse *reuse, int32_t reuse_count, flat_node **out);

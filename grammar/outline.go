@@ -1,7 +1,5 @@
 package grammar
 
-import "strings"
-
 // line is a line that starts with a token. A string of several lines is part of its first.
 type line struct {
 	indent      int
@@ -33,11 +31,8 @@ func (o *outline) span(lines []line) Span {
 // token returns a token's text, or "name" for a word that is an atom, a key or a field.
 func (o *outline) token(i int) string {
 	start, end := int(o.tokens[i].Start), int(o.tokens[i].End)
-	if isWordByte(o.text[start]) {
-		isKey := end < len(o.text) && o.text[end] == ':' && !strings.HasPrefix(o.text[end:], "::")
-		if isKey || start > 0 && strings.IndexByte(":.@", o.text[start-1]) >= 0 {
-			return "name"
-		}
+	if isWordByte(o.text[start]) && isName(o.text, start, end) {
+		return "name"
 	}
 	return o.text[start:end]
 }
@@ -118,16 +113,43 @@ func (o *outline) unclosed(lines []line, skip [][]line) []int {
 			i, skip = skip[0][len(skip[0])-1].last, skip[1:]
 			continue
 		}
-		switch token := o.token(i); token {
-		case "(", "[", "{", "<<", "do", "fn":
+		if token := o.token(i); isOpener(token) {
 			open = append(open, i)
-		default:
-			if len(open) > 0 && token == closerOf(o.token(open[len(open)-1])) {
-				open = open[:len(open)-1]
-			}
+		} else if len(open) > 0 && token == closerOf(o.token(open[len(open)-1])) {
+			open = open[:len(open)-1]
 		}
 	}
 	return open
+}
+
+// balancedLength returns how many of the lines it takes to close what the first n open, and to
+// finish an expression that they end in the middle of. It returns 0 if a few do not.
+func (o *outline) balancedLength(lines []line, n int) int {
+	const reach = 200
+	open := 0
+	for i, l := range lines[:min(len(lines), n+reach)] {
+		for j := l.first; j <= l.last; j++ {
+			if token := o.token(j); isOpener(token) {
+				open++
+			} else if isCloser(token) {
+				open--
+			}
+		}
+		if i+1 >= n && open <= 0 && !o.dangles(l) && (i+1 == len(lines) || !o.continues(l, lines[i+1])) {
+			return i + 1
+		}
+	}
+	return 0
+}
+
+// dangles reports whether a line ends in an operator or a key.
+func (o *outline) dangles(l line) bool {
+	token := o.token(l.last)
+	return isReserved(token) && token != "end" || token == "->" || len(token) == 1 && !isWordByte(token[0]) && !isCloser(token)
+}
+
+func isOpener(token string) bool {
+	return token == "do" || token == "fn" || token == "(" || token == "[" || token == "{" || token == "<<"
 }
 
 func isCloser(token string) bool {

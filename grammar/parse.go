@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"cmp"
 	"fmt"
 	"runtime"
 	"sync"
@@ -16,29 +17,25 @@ const (
 
 // Parse parses a text. It always returns a tree, and is safe for concurrent use.
 func Parse(text string) *Tree {
-	tree, c := parse(text, cTree{})
-	c.close()
+	tree, raw := parse(text, nil)
+	raw.close()
 	return tree
 }
 
 // Reparser parses the successive versions of one text, each time reusing the work of the last.
 // The zero value is ready, and is safe for concurrent use.
 type Reparser struct {
-	mu   sync.Mutex
-	last *cTree
+	mu      sync.Mutex
+	last    *parsed
+	cleanup runtime.Cleanup
 }
 
 // Parse returns the same as the function Parse. Earlier trees stay valid.
 func (r *Reparser) Parse(text string) *Tree {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if r.last == nil {
-		r.last = new(cTree)
-		runtime.AddCleanup(r, (*cTree).close, r.last)
-	}
-	tree, c := parse(text, *r.last)
-	r.last.close()
-	*r.last = c
+	tree, raw := parse(text, r.last)
+	r.keep(raw)
 	return tree
 }
 
@@ -47,39 +44,44 @@ func (r *Reparser) Parse(text string) *Tree {
 func (r *Reparser) Close() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	if r.last != nil {
-		r.last.close()
+	r.keep(nil)
+}
+
+func (r *Reparser) keep(raw *parsed) {
+	r.cleanup.Stop()
+	r.last.close()
+	r.last, r.cleanup = raw, runtime.Cleanup{}
+	if raw != nil {
+		r.cleanup = runtime.AddCleanup(r, (*parsed).close, raw)
 	}
 }
 
-func parse(text string, old cTree) (*Tree, cTree) {
+// parse returns the tree of a text, and what tree-sitter made of it once it was masked and mended.
+func parse(text string, old *parsed) (*Tree, *parsed) {
 	if len(text) > MaxSize {
-		return refuse(text, fmt.Sprintf("this file is larger than %d MiB, so it is not checked", MaxSize>>20)), cTree{}
+		return refuse(text, fmt.Sprintf("this file is larger than %d MiB, so it is not checked", MaxSize>>20)), nil
 	}
 	deadline := time.Now().Add(MaxParseTime)
 	scanned := scan(text, false)
-	c, ok := parseC(scanned.masked(), old, deadline)
-	if !ok {
-		return refuseSlow(text), cTree{}
-	}
-	tree := c.flatten()
-	if tree.Root().Broken {
-		if old.tree == nil {
-			old = c
+	var raw *parsed
+	var tree Tree
+	// While someone types, the text is often plainly broken, and tree-sitter is slow to say so.
+	if old == nil || scanned.unbalanced == 0 {
+		var ok bool
+		if raw, ok = parseRaw(scanned.masked(), old, deadline); !ok {
+			return refuseSlow(text), nil
 		}
+		tree = raw.Tree
+	}
+	if raw == nil || tree.Root().Broken {
+		defer raw.close()
 		scanned = scan(text, true)
-		repaired, repairedC, ok := repair(scanned, tree, old, deadline)
-		c.close()
-		if !ok {
-			return refuseSlow(text), cTree{}
+		if tree, raw = repair(scanned, cmp.Or(old, raw), deadline); raw == nil {
+			return refuseSlow(text), nil
 		}
-		tree, c = repaired, repairedC
 	}
-	tree.Text = text
-	tree.findTooDeep()
-	tree.Comments = scanned.comments
-	tree.Annotations = scanned.parseAnnotations()
-	return tree, c
+	tree.Text, tree.Comments, tree.Annotations = text, scanned.comments, scanned.parseAnnotations()
+	return &tree, raw
 }
 
 func refuseSlow(text string) *Tree {
@@ -90,20 +92,15 @@ func refuse(text, why string) *Tree {
 	return &Tree{Text: text, Refused: &SyntaxError{Message: why}, nodes: []Node{{Kind: KindSource}}}
 }
 
-func (t *Tree) findTooDeep() {
-	for i := range t.nodes {
-		if t.nodes[i].Kind == KindTooDeep {
-			t.TooDeep = append(t.TooDeep, t.nodes[i].Span)
-		}
-	}
-}
-
-// rejectReservedWords makes errors of the words that tree-sitter reads as variables wherever it
-// does not expect a keyword, such as a stray `end`.
-func (t *Tree) rejectReservedWords() {
+// review lists the nodes that are too deep. It also makes errors of the words that tree-sitter reads
+// as variables wherever it does not expect a keyword, such as a stray `end`.
+func (t *Tree) review() {
 	found := false
 	for i := range t.nodes { // children come before their parent
 		parent := &t.nodes[i]
+		if parent.Kind == KindTooDeep {
+			t.TooDeep = append(t.TooDeep, parent.Span)
+		}
 		children := t.Children(parent)
 		for j := range children {
 			child := &children[j]

@@ -35,6 +35,9 @@ func corpusFiles(t testing.TB) map[string]string {
 func TestCorpusHasNoSyntaxError(t *testing.T) {
 	for path, text := range corpusFiles(t) {
 		tree := Parse(text)
+		if n := scan(text, false).unbalanced; n != 0 {
+			t.Errorf("%s: the scanner finds %d brackets open", path, n)
+		}
 		for _, e := range tree.Errors {
 			t.Errorf("%s:%d: %s", path, 1+strings.Count(text[:e.Span.Start], "\n"), e.Message)
 		}
@@ -75,7 +78,7 @@ func TestReparserAgreesWithParse(t *testing.T) {
 }
 
 func BenchmarkReparse(b *testing.B) {
-	for name, bodies := range map[string][2]string{"sound": {"m.a", "m.ab"}, "broken": {"m[", "m[:a"}} {
+	for name, bodies := range map[string][2]string{"sound": {"m.a", "m.ab"}, "broken": {"m[", "m[:a"}, "dot": {"m.", "mm."}} {
 		b.Run(name, func(b *testing.B) {
 			var r Reparser
 			defer r.Close()

@@ -80,18 +80,36 @@ func (m offsetMap) end(offset int32) int32 {
 	return m.patches[i].End + max(0, offset-m.placed[i].End)
 }
 
-// restoreOffsets moves the nodes of a patched text to the original, and marks what was patched.
-func restoreOffsets(t *Tree, patches []patch) {
-	m := newOffsetMap(patches)
-	for i := range t.nodes {
-		n := &t.nodes[i]
-		if last := m.before(n.End); last >= 0 && m.placed[last].End > n.Start {
-			n.Broken = true
-			if n.count == 0 && n.Kind != KindDo && n.Kind != KindArguments {
-				n.Kind = KindError
-			}
-		}
-		n.Start, n.tokenStart = m.start(n.Start), m.start(n.tokenStart)
-		n.End = max(n.Start, m.end(n.End))
+// withOriginalOffsets moves the nodes of a patched text to the original, and marks what was patched.
+func withOriginalOffsets(patched *Tree, patches []patch) Tree {
+	if len(patches) == 0 {
+		return *patched
 	}
+	t, m := Tree{nodes: slices.Clone(patched.nodes)}, newOffsetMap(patches)
+	changed := Span{m.placed[0].Start, m.placed[len(patches)-1].End}
+	shift := patches[len(patches)-1].End - changed.End
+	for i := range t.nodes {
+		switch n := &t.nodes[i]; {
+		case n.End < changed.Start:
+		case n.Start > changed.End:
+			n.Start, n.End, n.tokenStart = n.Start+shift, n.End+shift, n.tokenStart+shift
+		default:
+			m.restore(n)
+		}
+	}
+	for _, span := range patched.TooDeep {
+		t.TooDeep = append(t.TooDeep, Span{m.start(span.Start), m.end(span.End)})
+	}
+	return t
+}
+
+func (m offsetMap) restore(n *Node) {
+	if last := m.before(n.End); last >= 0 && m.placed[last].End > n.Start {
+		n.Broken = true
+		if n.count == 0 && n.Kind != KindDo && n.Kind != KindArguments {
+			n.Kind = KindError
+		}
+	}
+	n.Start, n.tokenStart = m.start(n.Start), m.start(n.tokenStart)
+	n.End = max(n.Start, m.end(n.End))
 }

@@ -30,87 +30,68 @@ type patch struct {
 // drop each.
 type repairer struct {
 	outline
-	sound    map[int32]int32 // the end of the longest faultless node that starts at an offset
-	patches  []patch         // in order
+	sound    map[Span]bool // statements that are known to parse
+	patches  []patch       // in order
 	faults   []SyntaxError
+	trusted  int32 // what follows may be the text of an unclosed string, and gets no report
 	deadline time.Time
 	late     bool
 }
 
-// repair returns the tree of the mended text, with the offsets of the original.
-func repair(s *scanner, broken *Tree, old cTree, deadline time.Time) (*Tree, cTree, bool) {
-	r := &repairer{outline: newOutline(s.masked(), s.tokens), sound: map[int32]int32{}, deadline: deadline}
-	r.findSound(broken, broken.Root())
+// repair returns the tree of the mended text with the offsets of the original, and as it was parsed.
+// The latter is nil if time runs out. old is a parse of a like text, which only saves work.
+func repair(s *scanner, old *parsed, deadline time.Time) (Tree, *parsed) {
+	r := &repairer{outline: newOutline(s.masked(), s.tokens), sound: map[Span]bool{}, trusted: MaxSize, deadline: deadline}
+	for _, kept := range old.untouchedBy(editBetween(old.Text, r.text)) {
+		r.sound[Span{kept.node.Start + kept.shift, kept.node.End + kept.shift}] = true
+	}
 	for _, literal := range s.unclosed {
 		r.patches = append(r.patches, patch{literal, hole})
 		r.report(Span{literal.Start, literal.Start + 1}, "this string is never closed")
+		if strings.Contains(r.text[literal.Start:lineEnd(r.text, int(literal.Start))], `"""`) {
+			r.trusted = min(r.trusted, literal.Start)
+		}
 	}
 	r.statements(r.lines, 0)
-	c, ok := parseC(r.patched(spanOf(0, len(r.text)), r.patches), old, deadline)
-	if !ok || r.late {
-		c.close()
-		return nil, cTree{}, false
-	}
-	tree := c.flatten()
-	if tree.Root().Broken && old.tree != nil {
+	whole := spanOf(0, len(r.text))
+	mended := r.patched(whole, r.patches)
+	raw, ok := parseRaw(mended, old, deadline)
+	if ok && raw.Root().Broken {
 		// What tree-sitter makes of an error depends on the old tree, and our result must not.
-		c.close()
-		if c, ok = parseC(r.patched(spanOf(0, len(r.text)), r.patches), cTree{}, deadline); !ok {
-			return nil, cTree{}, false
-		}
-		tree = c.flatten()
+		raw.close()
+		raw, ok = parseRaw(mended, nil, deadline)
 	}
-	if len(r.faults) == 0 && tree.Root().Broken {
-		r.reportUnexpected(originalOffset(r.patches, firstError(tree)), spanOf(0, len(r.text)))
+	if !ok || r.late {
+		raw.close()
+		return Tree{}, nil
 	}
-	restoreOffsets(tree, r.patches)
+	if len(r.faults) == 0 && raw.Root().Broken {
+		r.reportUnexpected(originalOffset(r.patches, firstError(&raw.Tree)), whole)
+	}
+	tree := withOriginalOffsets(&raw.Tree, r.patches)
 	slices.SortStableFunc(r.faults, func(a, b SyntaxError) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	tree.Errors = r.faults
-	return tree, c, true
-}
-
-func (r *repairer) findSound(t *Tree, n *Node) {
-	if !n.Broken && (n.Kind == KindCall || n.Kind == KindUnary || n.Kind == KindBinary) {
-		r.sound[n.Start] = max(r.sound[n.Start], n.End)
-		if n.End-n.Start < 200 {
-			return // parsing its statements again costs less than listing them
-		}
-	}
-	children := t.Children(n)
-	for i := range children {
-		if children[i].count > 0 {
-			r.findSound(t, &children[i])
-		}
-	}
+	return tree, raw
 }
 
 func (r *repairer) statements(lines []line, depth int) {
 	for len(lines) > 0 && !r.late {
 		n := r.statementLength(lines)
-		if whole := r.soundLength(lines); whole >= n {
-			n = whole
-		} else {
-			r.statement(lines[:n], depth)
+		if !r.sound[r.span(lines[:n])] {
+			// Indentation may mislead, so a statement runs on if that makes it whole.
+			if longer := r.balancedLength(lines, n); longer > n && r.parses(r.span(lines[:longer])) {
+				n = longer
+			} else {
+				r.statement(lines[:n], depth)
+			}
 		}
 		lines = lines[n:]
 	}
 }
 
-// soundLength returns how many of the lines tree-sitter has already read as one faultless
-// statement, or 0.
-func (r *repairer) soundLength(lines []line) int {
-	start := r.tokens[lines[0].first].Start
-	end := r.sound[start]
-	i, found := sort.Find(len(lines), func(i int) int { return cmp.Compare(end, r.tokens[lines[i].last].End) })
-	if from, to := r.patchesIn(Span{start, end}); !found || from < to {
-		return 0
-	}
-	return i + 1
-}
-
 func (r *repairer) statement(lines []line, depth int) {
 	span := r.span(lines)
-	if len(r.faults) >= maxFaults {
+	if len(r.faults) >= maxFaults && !r.parses(span) {
 		r.apply(patch{span, hole})
 		return
 	}
@@ -224,17 +205,16 @@ func (r *repairer) parses(span Span) bool {
 // check parses a statement or a clause on its own, and returns the offset of its first error.
 func (r *repairer) check(span Span, patches []patch) (at int32, broken bool) {
 	const before, after = "x do\n", "\nend"
-	c, ok := parseC(before+r.patched(span, patches)+after, cTree{}, r.deadline)
+	raw, ok := parseRaw(before+r.patched(span, patches)+after, nil, r.deadline)
 	if !ok {
 		r.late = true
 		return 0, false
 	}
-	defer c.close()
-	tree := c.flatten()
-	if !tree.Root().Broken {
+	raw.close()
+	if !raw.Root().Broken {
 		return 0, false
 	}
-	return originalOffset(patches, span.Start+max(0, firstError(tree)-int32(len(before)))), true
+	return originalOffset(patches, span.Start+max(0, firstError(&raw.Tree)-int32(len(before)))), true
 }
 
 // firstError returns where the innermost of the first errors starts.
@@ -254,7 +234,7 @@ func firstError(t *Tree) int32 {
 }
 
 func (r *repairer) report(span Span, message string) {
-	if len(r.faults) < maxFaults {
+	if len(r.faults) < maxFaults && span.Start <= r.trusted {
 		r.faults = append(r.faults, SyntaxError{span, message})
 	}
 }

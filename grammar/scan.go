@@ -8,6 +8,7 @@ type scanner struct {
 	text        string
 	comments    []Span
 	annotations []annotationLines
+	unbalanced  int // how many more brackets and blocks are opened than closed
 
 	// The rest is for a text that has a syntax error.
 	repairing bool
@@ -17,13 +18,16 @@ type scanner struct {
 
 func scan(text string, repairing bool) *scanner {
 	s := &scanner{text: text, repairing: repairing}
+	if repairing {
+		s.tokens = make([]Span, 0, len(text)/3)
+	}
 	s.code(0, 0)
 	return s
 }
 
 // code scans from i to the end of the text or, at a depth above 0, of the interpolation.
 func (s *scanner) code(i, depth int) int {
-	text, braces := s.text, 0
+	text, braces, afterDot := s.text, 0, false
 	for i < len(text) {
 		start, c := i, text[i]
 		i++
@@ -31,7 +35,13 @@ func (s *scanner) code(i, depth int) int {
 		case isSpace(c):
 			continue
 		case isWordByte(c):
-			i = wordEnd(text, i)
+			if i = wordEnd(text, i); i-start <= len("end") && !afterDot {
+				s.countBlock(start, i)
+			}
+		case c == '(' || c == '[':
+			s.unbalanced++
+		case c == ')' || c == ']':
+			s.unbalanced--
 		case c == '#' || c == '$' && startsLine(text, start):
 			i = s.comment(start)
 			continue
@@ -46,18 +56,37 @@ func (s *scanner) code(i, depth int) int {
 			i = s.sigil(start, depth)
 		case c == '{':
 			braces++
+			s.unbalanced++
 		case c == '}':
 			if braces--; braces < 0 && depth > 0 {
 				return i
 			}
+			s.unbalanced--
 		case s.repairing:
 			i = punctuationEnd(text, start)
 		}
+		afterDot = c == '.' && start > 0 && text[start-1] != '.'
 		if s.repairing && depth == 0 {
 			s.tokens = append(s.tokens, spanOf(start, i))
 		}
 	}
 	return i
+}
+
+func (s *scanner) countBlock(start, end int) {
+	switch word := s.text[start:end]; {
+	case word != "do" && word != "fn" && word != "end", isName(s.text, start, end):
+	case word == "end":
+		s.unbalanced--
+	default:
+		s.unbalanced++
+	}
+}
+
+// isName reports whether a word is an atom, a key, a field or an attribute, and so is no keyword.
+func isName(text string, start, end int) bool {
+	isKey := strings.HasPrefix(text[end:], ":") && !strings.HasPrefix(text[end:], "::")
+	return isKey || start > 0 && (text[start-1] == ':' || text[start-1] == '.' || text[start-1] == '@')
 }
 
 // comment scans a comment or an annotation.

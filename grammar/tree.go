@@ -71,7 +71,8 @@ func (n *Node) Operator() string { return tokenNames[n.token] }
 
 // OperatorSpan returns the place of Operator.
 func (n *Node) OperatorSpan() Span {
-	return Span{n.tokenStart, min(n.End, n.tokenStart+int32(len(n.Operator())))}
+	start := min(max(n.Start, n.tokenStart), n.End)
+	return Span{start, min(n.End, start+int32(len(n.Operator())))}
 }
 
 // Tree is a parsed text. It is immutable, and holds no C memory.

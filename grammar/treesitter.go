@@ -74,80 +74,70 @@ func releaseParser(parser *C.TSParser) {
 	}
 }
 
-// cTree is a tree in C memory, with the text that it was parsed from. The zero value is no tree.
-type cTree struct {
-	tree *C.TSTree
-	text string
+// parsed is a text as tree-sitter read it, in C memory and flattened. The zero value is no tree.
+type parsed struct {
+	Tree
+	c *C.TSTree
 }
 
-// parseC parses text, reusing what it can of old, which it leaves as it is. It fails at the deadline.
-func parseC(text string, old cTree, deadline time.Time) (cTree, bool) {
+// parseRaw parses text, reusing what it can of old, which it leaves as it is. It fails at the
+// deadline, or without memory.
+func parseRaw(text string, old *parsed, deadline time.Time) (*parsed, bool) {
 	left := time.Until(deadline).Microseconds()
 	if left <= 0 {
-		return cTree{}, false
+		return nil, false
 	}
 	var edited *C.TSTree
-	if old.tree != nil {
-		edited = C.ts_tree_copy(old.tree)
+	var reuse []reusable
+	var oldNodes []Node
+	if old != nil {
+		change := editBetween(old.Text, text)
+		reuse, oldNodes = old.untouchedBy(change), old.nodes
+		edited = C.ts_tree_copy(old.c)
 		defer C.ts_tree_delete(edited)
-		edit := editBetween(old.text, text)
-		C.ts_tree_edit(edited, &edit)
+		C.ts_tree_edit(edited, &C.TSInputEdit{
+			start_byte: C.uint32_t(change.start), start_point: pointAfter(text[:change.start]),
+			old_end_byte: C.uint32_t(change.oldEnd), old_end_point: pointAfter(old.Text[:change.oldEnd]),
+			new_end_byte: C.uint32_t(change.newEnd), new_end_point: pointAfter(text[:change.newEnd]),
+		})
 	}
 	parser := takeParser()
 	defer releaseParser(parser)
 	C.ts_parser_set_timeout_micros(parser, C.uint64_t(left))
 	bytes := (*C.char)(unsafe.Pointer(unsafe.StringData(text)))
-	tree := C.ts_parser_parse_string(parser, edited, bytes, C.uint32_t(len(text)))
-	if tree == nil {
+	p := &parsed{Tree{Text: text}, C.ts_parser_parse_string(parser, edited, bytes, C.uint32_t(len(text)))}
+	if p.c == nil {
 		C.ts_parser_reset(parser)
-		return cTree{}, false
+		return nil, false
 	}
-	return cTree{tree, text}, true
+	if !p.flatten(oldNodes, reuse) {
+		p.close()
+		return nil, false
+	}
+	return p, true
 }
 
-func (c *cTree) close() {
-	if c.tree != nil {
-		C.ts_tree_delete(c.tree)
+// close frees the C tree. The flat one stays valid. p may be nil.
+func (p *parsed) close() {
+	if p != nil && p.c != nil {
+		C.ts_tree_delete(p.c)
+		p.c = nil
 	}
-	*c = cTree{}
 }
 
 // flatten copies the tree to Go in one call.
-func (c cTree) flatten() *Tree {
+func (p *parsed) flatten(old []Node, reuse []reusable) bool {
 	var flat *C.flat_node
-	count := C.rowls_flatten(c.tree, (*C.uint8_t)(unsafe.Pointer(&symbolKinds[0])), MaxDepth, &flat)
+	count := C.rowls_flatten(p.c, (*C.uint8_t)(unsafe.Pointer(&symbolKinds[0])), MaxDepth,
+		(*C.flat_node)(unsafe.Pointer(unsafe.SliceData(old))),
+		(*C.flat_reuse)(unsafe.Pointer(unsafe.SliceData(reuse))), C.int32_t(len(reuse)), &flat)
 	if count < 0 {
-		return refuse(c.text, "there is not enough memory to parse this file")
+		return false
 	}
 	defer C.free(unsafe.Pointer(flat))
-	t := &Tree{Text: c.text, nodes: slices.Clone(unsafe.Slice((*Node)(unsafe.Pointer(flat)), count))}
-	t.rejectReservedWords()
-	return t
-}
-
-// editBetween describes the change from before to after as one replacement.
-func editBetween(before, after string) C.TSInputEdit {
-	const stride = 256
-	shorter := min(len(before), len(after))
-	prefix := 0
-	for prefix+stride <= shorter && before[prefix:prefix+stride] == after[prefix:prefix+stride] {
-		prefix += stride
-	}
-	for prefix < shorter && before[prefix] == after[prefix] {
-		prefix++
-	}
-	oldEnd, newEnd := len(before), len(after)
-	for min(oldEnd, newEnd)-stride >= prefix && before[oldEnd-stride:oldEnd] == after[newEnd-stride:newEnd] {
-		oldEnd, newEnd = oldEnd-stride, newEnd-stride
-	}
-	for min(oldEnd, newEnd) > prefix && before[oldEnd-1] == after[newEnd-1] {
-		oldEnd, newEnd = oldEnd-1, newEnd-1
-	}
-	return C.TSInputEdit{
-		start_byte: C.uint32_t(prefix), start_point: pointAfter(before[:prefix]),
-		old_end_byte: C.uint32_t(oldEnd), old_end_point: pointAfter(before[:oldEnd]),
-		new_end_byte: C.uint32_t(newEnd), new_end_point: pointAfter(after[:newEnd]),
-	}
+	p.nodes = slices.Clone(unsafe.Slice((*Node)(unsafe.Pointer(flat)), count))
+	p.review()
+	return true
 }
 
 func pointAfter(text string) C.TSPoint {

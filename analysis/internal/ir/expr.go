@@ -98,6 +98,7 @@ const (
 // Segment is one part of a Binary. Size is nil unless it is an expression to evaluate.
 type Segment struct {
 	Kind        SegmentKind
+	Plain       bool // no size, unit or utf* is written
 	Value, Size Expr
 }
 

@@ -126,9 +126,9 @@ func (l *lowerer) attributeAt(name string, offset int32) *attribute {
 	if m.unknownUse && len(assignments) > 1 {
 		return nil // the `use` may have made it accumulate
 	}
-	// A macro called since then may have added to an attribute that starts out empty.
+	// A macro called since then may have set it, or added to it if it starts out empty.
 	next := sort.Search(len(m.macroCalls), func(i int) bool { return m.macroCalls[i] >= a.end })
-	if next < len(m.macroCalls) && m.macroCalls[next] < offset && isEmptyValue(l.source(a.value)) {
+	if next < len(m.macroCalls) && m.macroCalls[next] < offset && (l.quotedAttributes[name] || isEmptyValue(l.source(a.value))) {
 		return nil
 	}
 	return a

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"strings"
+
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
 )
@@ -113,6 +115,7 @@ func (b *builder) binary(span ir.Span, items []*node) *ir.Binary {
 		var extra int64
 		segment.Kind, extra = b.layout(value, t)
 		segment.Value = b.item(value)
+		segment.Plain = t.size == nil && t.unit == 0 && !t.unknown && !strings.HasPrefix(t.name, "utf")
 		known, bits = known && extra >= 0, bits+extra
 	}
 	binary.WholeBytes = known && bits%8 == 0

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -68,4 +69,16 @@ func BenchmarkCorpus(b *testing.B) {
 			}
 		}
 	})
+}
+
+func BenchmarkLongFile(b *testing.B) {
+	var text strings.Builder
+	for i := range 830 {
+		fmt.Fprintf(&text, "  def f%d(%%{a: a} = m, b) do\n    c = Map.put(m, :b, a + b)\n\n    {:ok, c.b}\n  end\n\n", i)
+	}
+	tree := grammar.Parse("defmodule Long do\n" + text.String() + "end\n")
+	b.ReportAllocs()
+	for b.Loop() {
+		File("long.ex", tree)
+	}
 }

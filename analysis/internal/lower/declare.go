@@ -117,8 +117,10 @@ func (l *lowerer) declareInCall(c *call, isStatement bool) {
 	if c.target.Kind == grammar.KindError {
 		l.declareError(c.target)
 	}
+	meantToFail := l.fn.meantToFail
+	l.fn.meantToFail = meantToFail || c.name == "assert_raise"
 	l.declareInside(c.node)
-	m.wrapped = wrapped
+	m.wrapped, l.fn.meantToFail = wrapped, meantToFail
 }
 
 func (l *lowerer) noteUnknownMacro(c *call) {

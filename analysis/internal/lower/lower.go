@@ -25,12 +25,13 @@ type lowerer struct {
 	tree *grammar.Tree
 	file *ir.File
 
-	waiting    []*module
-	declared   map[*node]bool  // what the first pass has taken care of
-	claimed    []bool          // by index in tree.Annotations
-	volatile   map[string]bool // attributes that a quote or a call of Module sets
-	atoms      map[string]string
-	specScopes map[*ir.Spec]digest // the hash of the environment of each
+	waiting          []*module
+	declared         map[*node]bool  // what the first pass has taken care of
+	claimed          []bool          // by index in tree.Annotations
+	volatile         map[string]bool // attributes that a call of Module changes
+	quotedAttributes map[string]bool // attributes that a quote sets
+	atoms            map[string]string
+	specScopes       map[*ir.Spec]digest // the hash of the environment of each
 
 	mod *module
 	env *env
@@ -49,14 +50,15 @@ func Source(path, text string) *ir.File {
 // File lowers a parsed file. It is safe for concurrent use.
 func File(path string, tree *grammar.Tree) *ir.File {
 	l := &lowerer{
-		tree:       tree,
-		file:       &ir.File{Path: path, Text: tree.Text, Ignores: ignores(tree)},
-		declared:   map[*node]bool{},
-		claimed:    make([]bool, len(tree.Annotations)),
-		volatile:   map[string]bool{},
-		atoms:      map[string]string{},
-		specScopes: map[*ir.Spec]digest{},
-		env:        &env{Scope: &ir.Scope{}},
+		tree:             tree,
+		file:             &ir.File{Path: path, Text: tree.Text, Ignores: ignores(tree)},
+		declared:         map[*node]bool{},
+		claimed:          make([]bool, len(tree.Annotations)),
+		quotedAttributes: map[string]bool{},
+		volatile:         map[string]bool{},
+		atoms:            map[string]string{},
+		specScopes:       map[*ir.Spec]digest{},
+		env:              &env{Scope: &ir.Scope{}},
 	}
 	l.visible = map[string]int32{}
 	if tree.Refused != nil {

@@ -92,8 +92,8 @@ func TestExUnit(t *testing.T) {
 		assert_receive {b} when b, 5; b ==> ((5; receive({b@1} when b'1 ~> ?)); b'1)
 		refute_received {a}; a ==> (receive({a@1} ~> ? after integer -> :false); a'0)
 	`)
-	file := lowered(t, "assert_raise E, fn -> defmodule A do def f, do: 1 end end")
-	if !file.Modules[1].Funcs[0].Broken {
+	file := lowered(t, "test 1 do assert_raise E, fn -> defmodule A do def f, do: 1 end end end\nassert_raise E, fn -> defmodule B do def f, do: 1 end end")
+	if !file.Modules[2].Funcs[0].Broken || !file.Modules[1].Funcs[0].Broken {
 		t.Error("a module that is meant not to compile must have no findings")
 	}
 }

@@ -72,6 +72,7 @@ func TestAttributes(t *testing.T) {
 		"Module.register_attribute(__MODULE__, :a, accumulate: true)\n@a 1",
 		"@a 1\nif x do\n@a 2\nend",
 		"@a []\nroute :x",
+		"defmacro set, do: quote(do: @a 2)\n@a 1\nset()",
 		"use Dsl\n@a 1\n@a 2",
 		"@a 1\nModule.put_attribute(__MODULE__, name, 2)",
 	} {

@@ -89,7 +89,8 @@ func (l *lowerer) operatorPattern(n *node) ir.Expr {
 		return l.subpattern(left)
 	case "<>":
 		return &ir.Binary{Node: l.at(n.Span), WholeBytes: true, Segments: []ir.Segment{
-			{Kind: ir.SegmentBinary, Value: l.subpattern(left)}, {Kind: ir.SegmentBinary, Value: l.subpattern(right)},
+			{Kind: ir.SegmentBinary, Plain: true, Value: l.subpattern(left)},
+			{Kind: ir.SegmentBinary, Plain: true, Value: l.subpattern(right)},
 		}}
 	case "++":
 		return l.prefixPattern(n, left, right)

@@ -72,7 +72,7 @@ func (l *lowerer) injectAttribute(assignment *node) {
 	if name == "" {
 		return
 	}
-	l.volatile[name] = true
+	l.quotedAttributes[name] = true
 	if name == "derive" {
 		l.mod.Injects.Impls = append(l.mod.Injects.Impls, l.derived(l.child(l.child(assignment, 1), 0))...)
 	}

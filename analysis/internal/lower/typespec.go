@@ -258,7 +258,12 @@ func (t *typespec) mapType(n *node) *typeExpr {
 				}
 			case isBinary(item, "=>"):
 				m.Fields = append(m.Fields, t.arrowField(item))
-			case isBinary(item, "|") && isBinary(t.valueOf(item), "=>"), isBinary(item, "|") && isBinary(t.child(item, 0), "=>"):
+			case isBinary(item, "|") && isBinary(t.child(item, 0), "=>"):
+				// Tree-sitter reads `k => a | b` as `(k => a) | b`.
+				field := t.arrowField(t.child(item, 0))
+				field.Value = typeOf(grammar.FormOr, item.Span, field.Value, t.convert(t.valueOf(item)))
+				m.Fields = append(m.Fields, field)
+			case isBinary(item, "|"):
 				return typeName("map", n.Span)
 			default:
 				m.Open = m.Module == ""
