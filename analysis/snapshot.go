@@ -5,6 +5,7 @@ import (
 	"github.com/rowls/rowls/analysis/internal/engine"
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/navigate"
 	"github.com/rowls/rowls/analysis/internal/project"
 	"github.com/rowls/rowls/grammar"
 )
@@ -12,8 +13,9 @@ import (
 // Snapshot is one state of a Workspace. It never changes, and is safe for concurrent use.
 type Snapshot struct {
 	*setting
-	index  *index.Project
-	engine *engine.Engine
+	index     *index.Project
+	engine    *engine.Engine
+	navigator *navigate.Navigator
 }
 
 // setting is what a snapshot shares with those made from it by with.
@@ -25,7 +27,7 @@ type setting struct {
 }
 
 func newSnapshot(p *index.Project, s *setting) *Snapshot {
-	return &Snapshot{setting: s, index: p, engine: engine.New(p, s.cache, engine.Options{
+	return &Snapshot{setting: s, index: p, navigator: navigate.New(p), engine: engine.New(p, s.cache, engine.Options{
 		Workers:         s.options.Workers,
 		MaybeMissingKey: s.layout.enables(diag.MaybeMissingKey),
 		OpenSelection:   s.layout.enables(diag.OpenSelection),

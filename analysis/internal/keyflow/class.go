@@ -115,7 +115,7 @@ func (c *collector) lose(s state, at Place, who string) {
 
 func (c *collector) leave(s state, p *port) {
 	f := p.unit.fn
-	if s.path != nil && s.path.top == cellWrite {
+	if s.path.has(cellWrite) {
 		return // whoever is handed an agent's pid seldom writes to it
 	}
 	if who := c.graph.otherSide(p, s.seeksOrigin); who != "" {

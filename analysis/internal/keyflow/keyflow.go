@@ -69,6 +69,9 @@ type Class struct {
 	returned bool // a public function returns a map that has it
 }
 
+// AtLarge reports whether code that is not followed may have a map with this key.
+func (c *Class) AtLarge() bool { return c.isField || len(c.Doubts) > 0 }
+
 // Graph answers for one version of a project, and keeps what it builds. It is safe for concurrent use.
 type Graph struct {
 	project *index.Project

@@ -101,6 +101,11 @@ func (p *path) repeats(top label) bool {
 	return false
 }
 
+// has reports whether the exact part of a path goes through l.
+func (p *path) has(l label) bool {
+	return p != nil && (p.top == l || !p.folded && p.tails[0].has(l))
+}
+
 func (ps *paths) fold(top label, tail *path) *path {
 	name := pathName{top: top, next: tail.top}
 	p := ps.folded[name]

@@ -17,7 +17,7 @@ const maxStrays = 3
 func (g *Graph) Strays(ctx context.Context, class *Class) ([]Doubt, error) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	atLarge := class.isField || len(class.Doubts) > 0
+	atLarge := class.AtLarge()
 	if !atLarge && !class.returned {
 		return nil, nil
 	}

@@ -37,7 +37,7 @@ func (fn *function) rename(ctx context.Context, to string) (*Renaming, error) {
 	if err := fn.checkCollisions(ctx, to); err != nil {
 		return nil, err
 	}
-	r := &Renaming{}
+	r := &Renaming{inTemplates: len(fn.funcs) == 0 || !fn.funcs[0].Private || len(fn.funcs[0].Module.Uses) > 0}
 	for _, use := range tidy(uses) {
 		if use.Text() != fn.name {
 			return nil, refuse(use.Place, "the name %s is not written out here", fn.name)

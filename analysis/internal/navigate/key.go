@@ -97,7 +97,7 @@ func (k *mapKey) rename(ctx context.Context, to string) (*Renaming, error) {
 	if at, taken := class.Neighbours[renamed]; taken {
 		return nil, refuse(at, "the same map already has, or is asked for, %s", renamed)
 	}
-	r := &Renaming{}
+	r := &Renaming{inTemplates: class.AtLarge()}
 	for _, o := range class.Occurrences {
 		spelt, err := spellKey(o, to)
 		if err != nil {

@@ -97,7 +97,7 @@ func (m *module) rename(ctx context.Context, to string) (*Renaming, error) {
 	if err := m.checkFree(parent + to); err != nil {
 		return nil, err
 	}
-	r := &Renaming{}
+	r := &Renaming{inTemplates: true}
 	var collision error
 	err := m.eachSegment(ctx, m.project.Files(), func(s segment) {
 		switch {

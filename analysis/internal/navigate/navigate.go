@@ -90,7 +90,8 @@ func tidy(uses []Use) []Use {
 	return slices.CompactFunc(uses, func(a, b Use) bool { return a.Place == b.Place })
 }
 
-var errNoName = errors.New("there is no variable, function, module, type or key here")
+// ErrNoName says that there is nothing to rename at an offset.
+var ErrNoName = errors.New("there is no variable, function, module, type or key here")
 
 // PrepareRename returns the name at an offset, or says why it cannot be renamed.
 func (n *Navigator) PrepareRename(ctx context.Context, file *ir.File, offset int32) (names.Place, error) {
@@ -102,7 +103,7 @@ func (n *Navigator) renamable(ctx context.Context, file *ir.File, offset int32) 
 	s, place := n.at(file, offset)
 	switch {
 	case s == nil:
-		return nil, place, errNoName
+		return nil, place, ErrNoName
 	case n.project.File(file.Path) != file:
 		return nil, place, errors.New("this file is not part of the project")
 	}
@@ -126,6 +127,9 @@ func (n *Navigator) Rename(ctx context.Context, file *ir.File, offset int32, to 
 	r.Edits = slices.Compact(r.Edits)
 	if _, isLocal := s.(*variable); !isLocal {
 		r.Doubts = append(r.Doubts, n.brokenMentions(place.Text())...)
+	}
+	if r.inTemplates {
+		r.Doubts = append(r.Doubts, n.templateMentions(place.Text())...)
 	}
 	return r, nil
 }

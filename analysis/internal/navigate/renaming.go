@@ -19,6 +19,8 @@ type Edit struct {
 type Renaming struct {
 	Edits  []Edit // in order, and not overlapping
 	Doubts []names.Doubt
+
+	inTemplates bool // a template file could use the name
 }
 
 // Refusal is why a rename cannot be made.

@@ -1,0 +1,117 @@
+package analysis
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/rowls/rowls/analysis/internal/keyflow"
+)
+
+// TestRenameSampledKeys renames keys of the project at $ROWLS_PROJECT, each by itself and in memory,
+// and requires that no finding appears. $ROWLS_SAMPLES says how many, if not twenty.
+func TestRenameSampledKeys(t *testing.T) {
+	root := os.Getenv("ROWLS_PROJECT")
+	if root == "" {
+		t.Skip("set ROWLS_PROJECT to the folder of an Elixir project")
+	}
+	count, err := strconv.Atoi(os.Getenv("ROWLS_SAMPLES"))
+	if err != nil {
+		count = 20
+	}
+	w := NewWorkspace(Options{OnPanic: func(where string, value any, _ []byte) { t.Errorf("panic in %s: %v", where, value) }})
+	if err := w.SetRoots(root); err != nil {
+		t.Fatal(err)
+	}
+	if err := w.Load(t.Context(), nil); err != nil {
+		t.Fatal(err)
+	}
+	s := w.Snapshot()
+	before := findingsByLine(t, s)
+	outcomes := map[string]int{}
+	var times []time.Duration
+	for _, key := range sampleKeys(s, count) {
+		cold := s.withFiles() // as after a keystroke
+		began := time.Now()
+		r, err := cold.Rename(t.Context(), key.Path, key.Start.Offset, "renamed_key")
+		times = append(times, time.Since(began))
+		text, _ := s.Text(key.Path)
+		title := fmt.Sprintf("%s:%d %s, %v", strings.TrimPrefix(key.Path, root), key.Start.Line, text[key.Start.Offset:key.End.Offset], times[len(times)-1].Round(time.Millisecond))
+		switch {
+		case err != nil:
+			outcomes["refused"]++
+			t.Logf("refused %s: %v", title, err)
+			continue
+		case len(r.Doubts) > 0:
+			outcomes["confirmed"]++
+			t.Logf("confirmed %s: %d files, %d doubts: %s", title, len(r.Edits), len(r.Doubts), r.Doubts[0].Message)
+		default:
+			outcomes["renamed"]++
+			t.Logf("renamed %s: %d files", title, len(r.Edits))
+		}
+		for finding, message := range findingsByLine(t, renamed(s, r)) {
+			if _, known := before[finding]; !known {
+				t.Errorf("%s gives %s: %s", title, finding, message)
+			}
+		}
+	}
+	if len(times) == 0 {
+		t.Fatal("the project has no keys")
+	}
+	slices.Sort(times)
+	t.Logf("%v; median %v, 95th percentile %v", outcomes, times[len(times)/2], times[(len(times)*95+99)/100-1])
+}
+
+// sampleKeys picks mentions of the keys of maps and structs, the same ones on each run.
+func sampleKeys(s *Snapshot, count int) []Place {
+	type candidate struct {
+		path   string
+		offset int32
+	}
+	var candidates []candidate
+	mention := regexp.MustCompile(`%[\w.]*\{\s*(?:\w+ \| )?"?[a-z]|\b[a-z]\w*\.[a-z]`)
+	for _, path := range s.Paths() {
+		for _, match := range mention.FindAllStringIndex(s.file(path).Text, -1) {
+			candidates = append(candidates, candidate{path, int32(match[1] - 1)})
+		}
+	}
+	var keys []Place
+	graph, lines := keyflow.New(s.index), lineStarts{}
+	for _, i := range rand.New(rand.NewPCG(1, 1)).Perm(len(candidates)) {
+		if _, at, ok := graph.KeyAt(s.file(candidates[i].path), candidates[i].offset); ok {
+			if keys = append(keys, lines.placeOfName(at)); len(keys) == count {
+				break
+			}
+		}
+	}
+	return keys
+}
+
+func renamed(s *Snapshot, r *Renaming) *Snapshot {
+	for path, edits := range r.Edits {
+		text, _ := s.Text(path)
+		for _, edit := range slices.Backward(edits) {
+			text = text[:edit.Start] + edit.Text + text[edit.End:]
+		}
+		s = s.with(path, text)
+	}
+	return s
+}
+
+func findingsByLine(t *testing.T, s *Snapshot) map[string]string {
+	found, err := s.Diagnostics(t.Context(), s.Paths(), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	findings := map[string]string{}
+	for _, d := range found {
+		findings[fmt.Sprintf("%s:%d %s", d.Path, d.Start.Line, d.Code)] = d.Message
+	}
+	return findings
+}
