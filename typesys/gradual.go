@@ -3,14 +3,18 @@ package typesys
 var (
 	dynamicVar = gradualVar(stepDynamic)
 	hintVar    = gradualVar(stepHint)
+	guessVar   = gradualVar(stepGuess)
 	unknown    = build(Type{terms: []term{{dynamicVar.alone, termType}}})
 )
 
 func gradualVar(s step) *Var {
 	v := &Var{summary: newSummary(uint64(s) + 1000), step: s}
 	v.traits = hasDynamic
-	if s == stepHint {
+	switch s {
+	case stepHint:
 		v.traits |= hasHint
+	case stepGuess:
+		v.traits |= hasHint | hasGuess
 	}
 	return v.finish()
 }
@@ -25,17 +29,38 @@ func Dynamic(t *Type) *Type {
 
 // Hint returns dynamic(t), marked as resting on something that nobody has checked. Whatever is
 // selected from it keeps the mark.
-func Hint(t *Type) *Type {
+func Hint(t *Type) *Type { return hintVar.mark(t) }
+
+// Guess is Hint for what is less to be trusted still.
+func Guess(t *Type) *Type { return guessVar.mark(t) }
+
+// IsGuessed reports whether some part of t comes from a guess.
+func (t *Type) IsGuessed() bool { return t.traits&hasGuess != 0 }
+
+// HintMark returns Guess or Hint if some of t is under one at the top, and otherwise nil.
+func (t *Type) HintMark() func(*Type) *Type {
+	var mark func(*Type) *Type
+	for _, x := range t.terms {
+		if x.vars.traits&hasGuess != 0 {
+			return Guess
+		} else if x.vars.traits&hasHint != 0 {
+			mark = Hint
+		}
+	}
+	return mark
+}
+
+func (v *Var) mark(t *Type) *Type {
 	if t.hash == unknown.hash || t.hash == termType.hash {
 		return unknown
 	}
-	return hintVar.alone.constrain(t)
+	return v.alone.constrain(t)
 }
 
 // IsGradual reports whether dynamic() or a hint occurs in t.
 func (t *Type) IsGradual() bool { return t.traits&hasDynamic != 0 }
 
-// IsHinted reports whether some part of t comes from a hint.
+// IsHinted reports whether some part of t comes from a hint or a guess.
 func (t *Type) IsHinted() bool { return t.traits&hasHint != 0 }
 
 // Upper returns the largest static type that t may turn out to be.

@@ -72,11 +72,13 @@ func emptyListOrUnknown() *Type { return Union(emptyList, unknownField) }
 // maxRefineDepth bounds how far Refine looks into a type that is partly known.
 const maxRefineDepth = 3
 
-// Refine returns t with the parts that are unknown narrowed by a hint, and marked as resting on it.
+// Refine returns t with the parts that are unknown narrowed by a hint, and marked with Hint or Guess.
 // What is known of t stays as it is, even where the hint says otherwise.
-func (s *Solver) Refine(t, hint *Type) *Type { return s.refine(t, hint, maxRefineDepth) }
+func (s *Solver) Refine(t, hint *Type, mark func(*Type) *Type) *Type {
+	return s.refine(t, hint, mark, maxRefineDepth)
+}
 
-func (s *Solver) refine(t, hint *Type, depth int) *Type {
+func (s *Solver) refine(t, hint *Type, mark func(*Type) *Type, depth int) *Type {
 	if t.traits&(hasDynamic|hasVars) == 0 && t.whole != valueKinds || hint.IsNone() {
 		return t
 	}
@@ -85,14 +87,14 @@ func (s *Solver) refine(t, hint *Type, depth int) *Type {
 		return t
 	}
 	if t.whole&valueKinds == valueKinds {
-		return Union(Hint(hint), t.only(KindAbsent))
+		return Union(mark(hint), t.only(KindAbsent))
 	}
-	result := s.refineParts(t.Plain(), flatHint, depth)
+	result := s.refineParts(t.Plain(), flatHint, mark, depth)
 	for _, x := range t.terms {
 		part := x.asType()
-		if !hasVar(x.vars.pos, hintVar) && !x.vars.recursive && x.of.whole&(KindMap|KindTuple|KindList) != 0 {
+		if x.vars.traits&hasHint == 0 && !x.vars.recursive && x.of.whole&(KindMap|KindTuple|KindList) != 0 {
 			if both := Inter(flatHint, x.of); !s.IsEmpty(both) {
-				part = Union(Hint(both), part.only(KindAbsent))
+				part = Union(mark(both), part.only(KindAbsent))
 			}
 		}
 		result = Union(result, part)
@@ -100,7 +102,7 @@ func (s *Solver) refine(t, hint *Type, depth int) *Type {
 	return result
 }
 
-func (s *Solver) refineParts(plain, hint *Type, depth int) *Type {
+func (s *Solver) refineParts(plain, hint *Type, mark func(*Type) *Type, depth int) *Type {
 	if depth == 0 {
 		return plain
 	}
@@ -114,12 +116,12 @@ func (s *Solver) refineParts(plain, hint *Type, depth int) *Type {
 			elems := slices.Clone(m.elems)
 			for i, elem := range elems {
 				if elem.traits&(hasDynamic|hasVars) != 0 {
-					elems[i] = s.refine(elem, s.Erase(s.Element(both, i)).Upper(), depth-1)
+					elems[i] = s.refine(elem, s.Erase(s.Element(both, i)).Upper(), mark, depth-1)
 				}
 			}
 			return typeOf(newTuple(elems, m.open))
 		case *sequence:
-			return typeOf(newSequence(s.refine(m.item, s.Items(hint), depth-1), m.end))
+			return typeOf(newSequence(s.refine(m.item, s.Items(hint), mark, depth-1), m.end))
 		}
 		return typeOf(member)
 	}, nil)
@@ -169,3 +171,45 @@ func (s *Solver) Covers(old, next *Type) bool { return s.IsEmpty(Diff(next.Upper
 
 // Hash identifies the variable.
 func (v *Var) Hash() uint64 { return v.hash }
+
+// Outline returns t with what comes from a hint cut down to kinds, tags and the names of structs.
+func (s *Solver) Outline(t *Type) *Type {
+	if !t.IsHinted() {
+		return t
+	}
+	s.Spend(1)
+	t = t.unfold()
+	keep := func(*conjunction) bool { return false }
+	result := s.widenParts(t.Plain(), keep, func(member shape) (shape, bool) {
+		return member.rebuild(func(part *Type, _ bool) *Type { return s.Outline(part) }), false
+	})
+	for _, x := range t.terms {
+		part := x.of
+		if x.vars.traits&hasHint != 0 {
+			literals := Of(x.of.present & (KindAtom | KindBinary | KindInteger))
+			part = Union(literals, s.widenParts(x.of, keep, func(member shape) (shape, bool) { return outline(member), false }))
+		} else {
+			part = s.Outline(part)
+		}
+		result = Union(result, part)
+	}
+	return result
+}
+
+// StructNames lists the structs that members of t plainly are.
+func (t *Type) StructNames() []string {
+	var names []string
+	collect := func(plain *Type) {
+		for _, c := range plain.clausesOf(records) {
+			if name := c.pos.(*record).structName(); name != "" && !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	t = t.unfold()
+	collect(t)
+	for _, x := range t.terms {
+		collect(x.of)
+	}
+	return names
+}

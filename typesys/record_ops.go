@@ -260,29 +260,26 @@ func (d *domains) keyKinds() Kinds {
 
 // MapView is one member of a union of maps, as far as it is known.
 type MapView struct {
-	Fields  []Field // in no useful order; a key that is surely absent may be among them
-	Others  Kinds   // the kinds of key that it may have besides
-	Open    bool    // any other key may hold anything
-	Struct  string  // the atom at :__struct__, if that is known
-	Origin  *Origin
-	Dynamic bool
-	Hinted  bool
+	Fields []Field // in no useful order; a key that is surely absent may be among them
+	Others Kinds   // the kinds of key that it may have besides
+	Open   bool    // any other key may hold anything
+	Struct string  // the atom at :__struct__, if that is known
+	Origin *Origin
 }
 
 // EachMap visits maps whose union holds the maps of t.
 func (s *Solver) EachMap(t *Type, visit func(MapView)) {
 	t = t.unfold()
-	part := func(plain *Type, vars []*Var) {
+	part := func(plain *Type) {
 		s.eachMap(plain, func(r *record) {
 			visit(MapView{
 				Fields: r.fields, Others: r.rest.keyKinds(), Open: r.rest.open(), Struct: r.structName(), Origin: r.origin,
-				Dynamic: hasVar(vars, dynamicVar), Hinted: hasVar(vars, hintVar),
 			})
 		})
 	}
-	part(t, nil)
+	part(t)
 	for _, x := range t.terms {
-		part(x.of, x.vars.pos)
+		part(x.of)
 	}
 }
 

@@ -8,6 +8,7 @@ type traits uint8
 const (
 	hasVars    traits = 1 << iota // a variable that substitution may replace
 	hasDynamic                    // dynamic(), or the mark of a hint
+	hasGuess                      // the mark of a guess
 	hasHint                       // the mark of a hint
 	undecided                     // it may be empty, though the syntax does not say so
 )

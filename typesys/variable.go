@@ -21,6 +21,7 @@ const (
 	stepDeclared step = iota
 	stepDynamic
 	stepHint
+	stepGuess
 	stepRecursive
 	stepEnumerable // whatever enumerates operands[0]
 	stepMerge      // Map.merge of the two operands
@@ -80,7 +81,7 @@ func (v *Var) then(s step, operands ...*Type) *Var {
 
 func (v *Var) field(key Key) *Var { return derived(Var{step: stepField, parent: v, key: key}) }
 
-func (v *Var) gradual() bool { return v.step == stepDynamic || v.step == stepHint }
+func (v *Var) gradual() bool { return v.step >= stepDynamic && v.step <= stepGuess }
 
 // Name returns the name of a declared variable, and "" for a derived one.
 func (v *Var) Name() string { return v.name }

@@ -96,10 +96,7 @@ func (s *Solver) shrink(t *Type, size int, top bool) *Type {
 
 // kindsAlone returns dynamic() of the kinds of t.
 func (t *Type) kindsAlone() *Type {
-	if t.IsHinted() {
-		return hintVar.alone.constrain(Of(t.reach))
-	}
-	return Dynamic(Of(t.reach))
+	return markFor(t.traits).constrain(Of(t.reach))
 }
 
 // outline returns a shape that holds member, and says only what struct it is or how long it is.
@@ -200,8 +197,13 @@ func (s *Solver) Widen(t *Type, depth int) *Type {
 }
 
 // unknown returns the gradual mark that stands for the variables once they are forgotten.
-func (c *conjunction) unknown() *conjunction {
-	if hasVar(c.pos, hintVar) {
+func (c *conjunction) unknown() *conjunction { return markFor(c.traits) }
+
+func markFor(found traits) *conjunction {
+	switch {
+	case found&hasGuess != 0:
+		return guessVar.alone
+	case found&hasHint != 0:
 		return hintVar.alone
 	}
 	return dynamicVar.alone

@@ -181,7 +181,7 @@ func (r *reviewer) knownArgs(n *node) []*typesys.Type {
 		for _, hint := range n.Hints {
 			hinted = typesys.Union(hinted, hint.Params[i])
 		}
-		args[i] = s.Refine(args[i], hinted)
+		args[i] = s.Refine(args[i], hinted, n.Mark())
 	}
 	if !slices.ContainsFunc(args, func(arg *typesys.Type) bool { return !infer.IsUnknown(arg) }) {
 		return nil

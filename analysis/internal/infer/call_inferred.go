@@ -60,7 +60,7 @@ func (c *Checker) restingOnHint(result *typesys.Type) *typesys.Type {
 	if result.IsNone() {
 		return unknown
 	}
-	return typesys.Hint(result)
+	return typesys.Guess(result)
 }
 
 // application is a clause, with the arguments that may match it.
@@ -159,7 +159,7 @@ func (c *Checker) hintLambdas(s *site) {
 		for _, hint := range s.callee.Hints {
 			for _, arrow := range hint.Params[i].Arrows(arity) {
 				for j, param := range arrow.Params {
-					params[j] = typesys.Union(params[j], typesys.Hint(param))
+					params[j] = typesys.Union(params[j], s.callee.Mark()(param))
 				}
 			}
 		}
@@ -181,5 +181,5 @@ func (c *Checker) hintResult(s *site, result *typesys.Type) *typesys.Type {
 			promised = typesys.Union(promised, hint.Result)
 		}
 	}
-	return c.solver.Refine(result, promised)
+	return c.solver.Refine(result, promised, s.callee.Mark())
 }

@@ -82,8 +82,14 @@ func (m *match) enter(clause *ir.Clause, last bool) (arm, bool) {
 	}
 	overlaps := c.solver.MayAccept(accepted, m.subjects)
 	a := arm{clause: clause, matched: m.narrowed(accepted)}
+	// A pattern that we cannot read may keep out every value that we know of.
+	for i, pattern := range clause.Patterns {
+		if a.matched != nil && !a.matched[i].HasVars() && !c.strict && holdsOpaque(pattern) {
+			a.matched[i] = typesys.Union(a.matched[i], typesys.Dynamic(accepted[i]))
+		}
+	}
 	live := a.matched != nil && m.bindAll(clause, a.matched) && m.passGuards(clause, a.matched)
-	shadowed := overlaps && a.matched == nil
+	shadowed := overlaps && (a.matched == nil || len(clause.Guards) > 0 && !slices.ContainsFunc(m.subjects, isKnown))
 	if overlaps && (live || shadowed || len(clause.Guards) > 0) {
 		m.overlapping++
 	}
@@ -282,4 +288,20 @@ func (m *match) reportMissed(node ir.NodeID) {
 	if missed := m.left.Lower(); !m.c.solver.IsEmpty(missed) {
 		m.c.report(node, diag.NonExhaustive, func() Finding { return m.c.nonExhaustive(missed, len(m.subjects)) })
 	}
+}
+
+func isKnown(t *typesys.Type) bool { return !IsUnknown(t) }
+
+func holdsOpaque(p ir.Expr) bool {
+	switch p := p.(type) {
+	case *ir.Opaque:
+		return true
+	case *ir.Tuple:
+		return slices.ContainsFunc(p.Elems, holdsOpaque)
+	case *ir.Match:
+		return holdsOpaque(p.Pattern) || holdsOpaque(p.Value)
+	case *ir.Map:
+		return holdsOpaque(p.Struct) || slices.ContainsFunc(p.Pairs, func(pair ir.Pair) bool { return holdsOpaque(pair.Key) || holdsOpaque(pair.Value) })
+	}
+	return false
 }

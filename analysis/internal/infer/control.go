@@ -69,7 +69,7 @@ func (c *Checker) caseExpr(e *ir.Case) *typesys.Type {
 	match := c.newMatch([]*typesys.Type{subject}, e.Subject)
 	result := match.branches(e.Clauses)
 	if match.overlapping == 0 && len(e.Clauses) > 0 {
-		c.report(e.HeadID, diag.NoMatch, func() Finding { return c.noClause(match.subjects) })
+		c.report(e.HeadID, diag.NoMatch, func() Finding { return c.noClause(match) })
 		return c.failed()
 	}
 	if !c.isSetting(e.Subject) {
@@ -201,7 +201,7 @@ var typeErrors = []string{
 	"Elixir.KeyError", "Elixir.BadMapError", "Elixir.BadStructError", "Elixir.MatchError", "Elixir.CaseClauseError",
 	"Elixir.FunctionClauseError", "Elixir.ArgumentError", "Elixir.ArithmeticError", "Elixir.BadFunctionError",
 	"Elixir.BadArityError", "Elixir.BadBooleanError", "Elixir.UndefinedFunctionError", "Elixir.Protocol.UndefinedError",
-	"Elixir.WithClauseError", erlangError,
+	"Elixir.WithClauseError", "Elixir.ExUnit.AssertionError", erlangError,
 }
 
 // erlangError, in a rescue, takes any error of the runtime, whatever struct it becomes.

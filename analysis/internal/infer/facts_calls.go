@@ -250,7 +250,7 @@ func (c *Checker) holderOf(e *ir.Call, want *typesys.Type, how certainty) *types
 		}
 		// A struct answers for itself. Under a signature, an open map is taken not to be one.
 		if name.module == access && !c.strict {
-			if subject := c.known(e.Args[0]); subject.HasVars() || subject.IsGradual() || len(c.structNames(subject)) > 0 {
+			if subject := c.known(e.Args[0]); !c.isPlainMap(subject.Without(typesys.KindAtom)) {
 				return typesys.Not(nilType)
 			}
 		}

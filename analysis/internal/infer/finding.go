@@ -14,10 +14,13 @@ type Finding struct {
 	Code    diag.Code
 	Message string
 	Notes   []string
-	Hinted  bool
-	Fix     diag.Fix
-	Built   *typesys.Origin
-	Via     *NeedRef
+	// Hinted is set if it rests on a @spec or a @type.
+	Hinted bool
+	Fix    diag.Fix
+	Built  *typesys.Origin
+	Via    *NeedRef
+
+	doubtful bool // the hint behind it is more likely at fault than the code
 }
 
 // AtName is the Node of a finding about the function as a whole.
@@ -33,6 +36,9 @@ func (c *Checker) report(node ir.NodeID, code diag.Code, describe func() Finding
 		return
 	}
 	finding := describe()
+	if finding.doubtful {
+		return
+	}
 	finding.Node, finding.Code = node, code
 	if finding.Fix.Suggestion != "" {
 		finding.Message += "; " + finding.Fix.Suggestion

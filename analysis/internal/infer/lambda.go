@@ -56,8 +56,8 @@ func (c *Checker) callOnce(e ir.Expr, args []*typesys.Type) (result *typesys.Typ
 		}
 		branches.end(c.eval(a.clause.Body))
 	})
-	if match.overlapping == 0 {
-		c.report(fn.Clauses[0].ID, diag.NoMatch, func() Finding { return c.noClause(args) })
+	if match.overlapping == 0 && len(args) > 0 {
+		c.report(fn.Clauses[0].ID, diag.NoMatch, func() Finding { return c.noClause(match) })
 		return c.failed(), nil
 	}
 	match.reportDead()

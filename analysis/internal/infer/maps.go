@@ -178,8 +178,8 @@ func (c *Checker) orDefault(field, fallback *typesys.Type) *typesys.Type {
 	}
 	// If only the unknown part of the map may lack the key, the default is just as uncertain.
 	if !mayBeAbsent(field.Plain()) && field.IsGradual() {
-		if field.IsHinted() {
-			fallback = typesys.Hint(fallback)
+		if mark := field.HintMark(); mark != nil {
+			fallback = mark(fallback)
 		} else {
 			fallback = typesys.Dynamic(fallback)
 		}

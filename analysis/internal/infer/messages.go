@@ -61,7 +61,7 @@ func (c *Checker) nameOf(e ir.Expr) string {
 
 // about starts a finding on a value: what it is, and where its map was built.
 func (c *Checker) about(e ir.Expr, value *typesys.Type) Finding {
-	f := Finding{Hinted: value.IsHinted() && value.Plain().IsNone()}
+	f := Finding{Hinted: value.HintMark() != nil}
 	name := c.nameOf(e)
 	if name == "" {
 		name = "it"
@@ -105,6 +105,7 @@ func (c *Checker) excess(value, allowed *typesys.Type) *typesys.Type {
 func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding {
 	f := c.about(nil, value)
 	refusing := c.structNames(c.refusing(value, want))
+	f.doubtful = !c.strict && f.Hinted && value.IsGuessed()
 	switch {
 	case want.Kind == wantAccess && len(refusing) > 0:
 		f.Message = fmt.Sprintf("%s needs Access, which the struct %s does not implement; select its fields with a dot", subject, short(refusing[0]))
@@ -123,6 +124,7 @@ func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding 
 			return f
 		}
 		f.Message = fmt.Sprintf("%s needs %s, and %s %s", subject, c.show(want.Type), c.gets(value, want.Type), c.show(c.excess(value, want.Type)))
+		f.doubtful = c.doubtsType(value, want.Type)
 		if c.excess(value, want.Type) == value {
 			f.Notes = nil
 		}
@@ -131,6 +133,7 @@ func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding 
 	default:
 		f.Message = fmt.Sprintf("%s needs the key %s, which %s %s", subject, want.Key, c.holderName(value), c.lacks(value, want.Key))
 		f.Fix.Suggestion = c.nearestKey(value, want.Key).Suggestion
+		f.doubtful = c.doubtsKey(value, f)
 	}
 	return f
 }
@@ -203,7 +206,7 @@ func (c *Checker) badCombination(s *site) Finding {
 	if c.strict {
 		message = fmt.Sprintf("%s does not take every combination of (%s)", s.name(), c.showAll(s.args))
 	}
-	return Finding{Message: message, Hinted: anyHinted(s.args)}
+	return Finding{Message: message, Hinted: anyHinted(s.args), doubtful: !c.strict && anyHinted(s.args)}
 }
 
 func (c *Checker) badPath(s *site, step pathStep, holder *typesys.Type) Finding {
@@ -267,15 +270,19 @@ func (c *Checker) badReturn(value, expected *typesys.Type) Finding {
 func (c *Checker) noMatch(value, accepted *typesys.Type) Finding {
 	f := c.about(nil, value)
 	f.Message, f.Notes = "this pattern never matches "+c.show(value), nil
+	f.doubtful = c.doubtsType(value, accepted)
 	if key, ok := c.requiredAndLacking(accepted, value); ok {
 		f.Message = fmt.Sprintf("this pattern needs the key %s, which %s lacks", key, c.holderName(value))
 		f.Notes, f.Fix.Suggestion = c.about(nil, value).Notes, c.nearestKey(value, key).Suggestion
+		f.doubtful = c.doubtsKey(value, f)
 	}
 	return f
 }
 
-func (c *Checker) noClause(subjects []*typesys.Type) Finding {
+func (c *Checker) noClause(m *match) Finding {
+	subjects := m.subjects
 	f := Finding{Message: "no clause matches " + c.showAll(subjects), Hinted: anyHinted(subjects)}
+	f.doubtful = c.doubtsType(subjects[0], m.accepted[0]) || len(subjects) > 1 && f.Hinted
 	if len(subjects) == 1 {
 		f.Built = c.about(nil, subjects[0]).Built
 	}

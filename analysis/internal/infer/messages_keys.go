@@ -104,6 +104,7 @@ func (c *Checker) missingKey(expr ir.Expr, holder *typesys.Type, want Want) Find
 		f.Message = fmt.Sprintf("this may not have the key %s", want.Key)
 		f.Fix = c.nearestKey(holder, want.Key)
 	}
+	f.doubtful = c.doubtsKey(holder, f)
 	return f
 }
 
@@ -111,6 +112,7 @@ func (c *Checker) missingAnyKey(expr ir.Expr, holder, keys *typesys.Type) Findin
 	f := c.about(expr, holder)
 	f.Message = fmt.Sprintf("%s has no key of type %s", c.holderName(holder), c.show(keys))
 	f.Hinted = f.Hinted || keys.IsHinted()
+	f.doubtful = f.Hinted && !c.strict
 	return f
 }
 
@@ -133,6 +135,7 @@ func (c *Checker) alwaysNil(expr ir.Expr, holder, keys *typesys.Type) Finding {
 	if key, single := keys.AsKey(); single {
 		f.Message = fmt.Sprintf("%s has no key %s", c.holderName(holder), key)
 		f.Fix = c.nearestKey(holder, key)
+		f.doubtful = !c.strict && holder.IsGuessed() && f.Fix.Suggestion == ""
 	}
 	f.Message = "selection always nil: " + f.Message
 	return f

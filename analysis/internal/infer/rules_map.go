@@ -111,8 +111,8 @@ func (c *Checker) pick(t *typesys.Type, keys []typesys.Key, optional bool) *type
 			}
 		}
 		picked := typesys.Map(typesys.MapSpec{Fields: fields})
-		if member.IsHinted() && member.Plain().IsNone() {
-			picked = typesys.Hint(picked)
+		if mark := member.HintMark(); mark != nil {
+			picked = mark(picked)
 		}
 		result = c.solver.Join(result, picked)
 	}

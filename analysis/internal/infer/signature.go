@@ -71,6 +71,15 @@ type Callee struct {
 	Prelude   bool
 }
 
+// Mark returns how far the Hints are trusted. A @callback is written far from the code that
+// implements it, and is wrong more often than that code's own @spec.
+func (callee *Callee) Mark() func(*typesys.Type) *typesys.Type {
+	if len(callee.Func.Specs) > 0 {
+		return typesys.Hint
+	}
+	return typesys.Guess
+}
+
 // Pass is what one call gives to a private function.
 type Pass struct {
 	Call int32 // the index in Func.Calls

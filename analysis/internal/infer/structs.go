@@ -64,13 +64,7 @@ func (c *Checker) structNames(t *typesys.Type) []string {
 	if t.Kinds()&typesys.KindMap == 0 || t.Size() < 4 {
 		return nil
 	}
-	var names []string
-	c.solver.EachMap(t, func(m typesys.MapView) {
-		if m.Struct != "" && !slices.Contains(names, m.Struct) {
-			names = append(names, m.Struct)
-		}
-	})
-	return names
+	return t.StructNames()
 }
 
 // soleStruct returns the struct that every value of t is, nil aside.
@@ -91,16 +85,21 @@ func (c *Checker) field(t *typesys.Type, key typesys.Key) *typesys.Type {
 	field = none
 	for _, member := range c.solver.Members(t) {
 		part := c.solver.Field(member, key)
-		c.solver.EachMap(member, func(m typesys.MapView) {
-			if m.Struct == "" || !m.Open || part.Kinds() == typesys.KindAbsent || !mayBeAbsent(part) {
-				return
-			}
-			if def := c.structNamed(m.Struct); def.has(key) {
+		if part.Kinds() != typesys.KindAbsent && mayBeAbsent(part) {
+			allHave, allLack := true, true
+			c.solver.EachMap(member, func(m typesys.MapView) {
+				var def structDef
+				if m.Struct != "" && m.Open {
+					def = c.structNamed(m.Struct)
+				}
+				allHave, allLack = allHave && def.has(key), allLack && def.lacks(key) && m.Field(key) == nil
+			})
+			if allHave {
 				part = present(part)
-			} else if def.lacks(key) && m.Field(key) == nil {
-				part = absent
+			} else if allLack {
+				part = typesys.Inter(part, absent)
 			}
-		})
+		}
 		field = typesys.Union(field, part)
 	}
 	return field
@@ -116,7 +115,7 @@ func (c *Checker) withFieldHint(holder *typesys.Type, key typesys.Key, value *ty
 		return value
 	}
 	if hint := c.world.Types.FieldHint(name, key.Text()); hint != nil && c.holdsKnownMaps(hint, maxHintDepth) {
-		return c.solver.Refine(value, typesys.Union(hint, nilType))
+		return c.solver.Refine(value, typesys.Union(hint, nilType), typesys.Guess)
 	}
 	return value
 }
