@@ -27,7 +27,6 @@ var (
 	anyMap      = typesys.Of(typesys.KindMap)
 	anyList     = typesys.Of(typesys.KindList | typesys.KindEmptyList)
 	emptyList   = typesys.Of(typesys.KindEmptyList)
-	anyField    = typesys.Union(typesys.Term(), typesys.Absent())
 	structKey   = typesys.AtomKey("__struct__")
 	naturals    = typesys.Range(0, math.MaxInt64)
 	bytes       = typesys.Range(0, 255)
