@@ -125,7 +125,7 @@ defmodule Enum do
   def sort(enumerable)
 
   $ enumerable(a), enumerable(b) -> list(a or b) when a: term(), b: term()
-  $ enumerable(term()), maybe_improper_list() and not list() -> dynamic(maybe_improper_list())
+  $ enumerable(a), non_empty_list(b, c) -> non_empty_list(a or b, c) when a: term(), b: term(), c: not maybe_improper_list()
   def reverse(enumerable, tail)
 
   $ enumerable(a), integer() -> list(a) when a: term()

@@ -91,7 +91,8 @@ defmodule Kernel do
   def !value
 
   $ list(a), list(b) -> list(a or b) when a: term(), b: term()
-  $ list(), not list() -> dynamic()
+  $ list(a), c -> c or non_empty_list(a, c) when a: term(), c: not maybe_improper_list()
+  $ list(a), non_empty_list(b, c) -> non_empty_list(a or b, c) when a: term(), b: term(), c: not maybe_improper_list()
   def left ++ right
 
   $ list(a), list() -> list(a) when a: term()

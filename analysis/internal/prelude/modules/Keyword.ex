@@ -6,7 +6,7 @@ defmodule Keyword do
 
   # A lookup passes over entries that are not pairs, as in `[:binary, active: false]`.
 
-  $ type entries(a) = list({term(), a} or not {term(), term()})
+  $ type entries(a) = list({atom(), a} or dynamic())
 
   $ -> []
   def new()

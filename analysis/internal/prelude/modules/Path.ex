@@ -4,7 +4,7 @@ defmodule Path do
   $ binary() or maybe_improper_list() -> binary()
   def absname(path)
 
-  $ binary() or maybe_improper_list(), binary() or maybe_improper_list() -> binary()
+  $ binary() or maybe_improper_list(), binary() or maybe_improper_list() or function() -> binary()
   def absname(path, base)
 
   $ binary() or maybe_improper_list() -> binary()

@@ -5,28 +5,28 @@ defmodule Task.Supervisor do
   $ term() -> GenServer.on_start()
   def start_link(options)
 
-  $ term(), (-> a) -> Task.t(a) when a: term()
+  $ term(), (-> a) -> Task.running(a) when a: term()
   def async(supervisor, fun)
 
-  $ term(), (-> a), term() -> Task.t(a) when a: term()
+  $ term(), (-> a), term() -> Task.running(a) when a: term()
   def async(supervisor, fun, options)
 
-  $ term(), (-> a) -> Task.t(a) when a: term()
+  $ term(), (-> a) -> Task.running(a) when a: term()
   def async_nolink(supervisor, fun)
 
-  $ term(), (-> a), term() -> Task.t(a) when a: term()
+  $ term(), (-> a), term() -> Task.running(a) when a: term()
   def async_nolink(supervisor, fun, options)
 
-  $ term(), atom(), atom(), list() -> Task.t()
+  $ term(), atom(), atom(), list() -> Task.running(dynamic())
   def async(supervisor, module, name, arguments)
 
-  $ term(), atom(), atom(), list(), term() -> Task.t()
+  $ term(), atom(), atom(), list(), term() -> Task.running(dynamic())
   def async(supervisor, module, name, arguments, options)
 
-  $ term(), atom(), atom(), list() -> Task.t()
+  $ term(), atom(), atom(), list() -> Task.running(dynamic())
   def async_nolink(supervisor, module, name, arguments)
 
-  $ term(), atom(), atom(), list(), term() -> Task.t()
+  $ term(), atom(), atom(), list(), term() -> Task.running(dynamic())
   def async_nolink(supervisor, module, name, arguments, options)
 
   $ term(), enumerable(a), (a -> b) -> stream({:ok, b} or dynamic({:exit, term()})) when a: term(), b: term()

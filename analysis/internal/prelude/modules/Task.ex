@@ -1,15 +1,17 @@
 defmodule Task do
   defstruct mfa: nil, owner: nil, pid: nil, ref: nil
 
-  # A task's result is carried as what can be read from its process.
+  # A task's result is carried as what can be read from its process. The list keeps a task that
+  # never returns from having no process.
 
-  $ type t(a) = %Task{..., pid: readable(a) or nil}
+  $ type running(a) = %Task{..., pid: readable(list(a))}
+  $ type t(a) = %Task{..., pid: readable(list(a)) or nil}
   $ type t() = t(dynamic())
 
-  $ (-> a) -> t(a) when a: term()
+  $ (-> a) -> running(a) when a: term()
   def async(fun)
 
-  $ atom(), atom(), list() -> t()
+  $ atom(), atom(), list() -> running(dynamic())
   def async(module, name, arguments)
 
   $ a -> t(a) when a: term()
