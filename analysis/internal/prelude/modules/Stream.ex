@@ -82,11 +82,12 @@ defmodule Stream do
   $ enumerable(a), b, (a, b -> b) -> stream(b) when a: term(), b: term()
   def scan(enumerable, acc, fun)
 
-  $ enumerable(a) -> stream({a, integer()}) when a: term()
+  $ enumerable(a) -> stream({a, non_neg_integer()}) when a: term()
   def with_index(enumerable)
 
   $ enumerable(a), integer() -> stream({a, integer()}) when a: term()
-  def with_index(enumerable, offset)
+  $ enumerable(a), (a, non_neg_integer() -> b) -> stream(b) when a: term(), b: term()
+  def with_index(enumerable, offset_or_fun)
 
   $ -> stream(dynamic())
   def from_index()
