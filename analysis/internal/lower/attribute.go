@@ -25,7 +25,7 @@ func (l *lowerer) declareAttribute(n *node) bool {
 	}
 	c := l.readCall(assignment, nil)
 	if len(c.args) != 1 || c.do != nil {
-		l.volatile[name] = true
+		l.markAttribute(l.volatile, name)
 		return true
 	}
 	value := c.args[0]
@@ -42,6 +42,7 @@ func (l *lowerer) declareAttribute(n *node) bool {
 		m.attributes = map[string][]*attribute{}
 	}
 	m.attributes[name] = append(m.attributes[name], a)
+	m.history.text(name)
 	if m.conditional || m.wrapped || n.Broken {
 		m.unsure(name)
 	}
@@ -49,6 +50,13 @@ func (l *lowerer) declareAttribute(n *node) bool {
 		l.mention(l.atomOf(value))
 	}
 	return true
+}
+
+// markAttribute adds a name to l.volatile or l.quotedAttributes.
+func (l *lowerer) markAttribute(marked map[string]bool, name string) {
+	marked[name] = true
+	l.attributeChanges.text(name)
+	l.attributeChanges.flags(l.volatile[name], l.quotedAttributes[name])
 }
 
 // unsure makes each read of an attribute opaque.
@@ -107,7 +115,7 @@ func (l *lowerer) noteAttributeCall(c *call) {
 			return
 		}
 		if name := l.atomOf(c.args[1]); name != "" {
-			l.volatile[name] = true
+			l.markAttribute(l.volatile, name)
 		} else if !l.fn.lowering {
 			l.mod.computesAttributes = true
 		}

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
 )
 
@@ -77,8 +78,12 @@ func BenchmarkLongFile(b *testing.B) {
 		fmt.Fprintf(&text, "  def f%d(%%{a: a} = m, b) do\n    c = Map.put(m, :b, a + b)\n\n    {:ok, c.b}\n  end\n\n", i)
 	}
 	tree := grammar.Parse("defmodule Long do\n" + text.String() + "end\n")
-	b.ReportAllocs()
-	for b.Loop() {
-		File("long.ex", tree)
+	for name, lower := range map[string]func(string, *grammar.Tree) *ir.File{"fresh": File, "reused": new(Reuser).File} {
+		b.Run(name, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				lower("long.ex", tree)
+			}
+		})
 	}
 }

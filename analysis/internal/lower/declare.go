@@ -125,10 +125,15 @@ func (l *lowerer) declareInCall(c *call, isStatement bool) {
 
 func (l *lowerer) noteUnknownMacro(c *call) {
 	l.mod.HiddenDefs = true
-	l.mod.macroCalls = append(l.mod.macroCalls, c.span.Start)
+	l.mod.addMacroCall(c.span.Start)
 	for _, arg := range c.args {
 		l.mentionAtoms(l.static(arg))
 	}
+}
+
+func (m *module) addMacroCall(at int32) {
+	m.macroCalls = append(m.macroCalls, at)
+	m.history.number(1)
 }
 
 // mayBeMacro reports whether a call in a module body may define something.
@@ -151,7 +156,7 @@ func (l *lowerer) mayBeMacro(c *call) bool {
 func (l *lowerer) declareError(n *node) {
 	m, text := l.mod, l.source(n)
 	m.HiddenDefs, m.pending = true, pending{afterError: true}
-	m.macroCalls = append(m.macroCalls, n.Start)
+	m.addMacroCall(n.Start)
 	l.claimAnnotations(n.Span)
 	l.mentionWords(text)
 	if m.last != nil {
@@ -163,7 +168,7 @@ func (l *lowerer) declareError(n *node) {
 	}
 	switch {
 	case text[0] == '@':
-		l.volatile[words[0]] = true
+		l.markAttribute(l.volatile, words[0])
 	case words[0] == "defstruct" || words[0] == "defexception" || strings.HasSuffix(words[0], "schema"):
 		l.structOf(n.Span).Partial = true
 	case words[0] == "alias":

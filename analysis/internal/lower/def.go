@@ -19,6 +19,7 @@ type writtenClause struct {
 	head
 	call      call
 	env       *env
+	history   digest
 	generated bool
 }
 
@@ -73,7 +74,7 @@ func (l *lowerer) define(c *call) bool {
 	s, _ := l.sectionsOf(c)
 	// A `def` that is not Kernel's may do anything with the clause.
 	foreign := m.wrapped || !l.means(kernel, c.name, c.arity())
-	clause := writtenClause{head: h, call: *c, env: l.env, generated: m.conditional || foreign}
+	clause := writtenClause{head: h, call: *c, env: l.env, history: m.history, generated: m.conditional || foreign}
 	if c.node.Broken {
 		l.claimAnnotations(c.span)
 	}

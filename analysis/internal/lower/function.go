@@ -13,23 +13,26 @@ type definition struct {
 	env          *env
 	written      []writtenClause
 	build        func(*definition) // makes the clauses, if they are not written as such
+	history      digest
 	badSignature bool
 }
 
 // function is the state of lowering one function. Its slices are reused for the next.
 type function struct {
-	spans   []ir.Span
-	slots   []string
-	calls   []*ir.Call
-	maps    []*ir.Map
-	structs []string
-	hash    digest
-	skipped []ir.Span // source that the hash leaves out
+	spans    []ir.Span
+	slots    []string
+	calls    []*ir.Call
+	maps     []*ir.Map
+	structs  []string
+	hash     digest
+	skipped  []ir.Span // source that the hash leaves out
+	mentions []string  // kept only for a Reuser
 
 	lowering    bool // false in the first pass
 	inBody      bool
 	quoting     bool
 	meantToFail bool
+	reachesOut  bool // lowering it changes more than Mentions outside it
 }
 
 // at numbers a new node.
@@ -40,7 +43,7 @@ func (l *lowerer) at(span ir.Span) ir.Node {
 
 func (l *lowerer) addDefinition(f ir.Func) *definition {
 	f.Module = l.mod.Module
-	d := &definition{Func: &f, env: l.env}
+	d := &definition{Func: &f, env: l.env, history: l.mod.history}
 	l.mod.definitions = append(l.mod.definitions, d)
 	return d
 }
@@ -64,6 +67,21 @@ func (l *lowerer) addHidden(kind ir.FuncKind, name string, span ir.Span, build f
 }
 
 func (l *lowerer) lowerFunction(d *definition) *ir.Func {
+	hash := l.lowerOrReuse(d)
+	if d.badSignature {
+		d.Signatures = nil
+	}
+	if d.Broken {
+		l.mentionWords(l.tree.Text[d.Span.Start:d.Span.End])
+	}
+	d.Broken = l.isTooDeep(d.Span) || d.Broken || l.mod.silent
+	d.Partial = d.Partial || d.Broken
+	d.Hash = l.finishHash(d, hash)
+	return d.Func
+}
+
+// lowerClauses gives a function its clauses and tables, and returns the state that it ended in.
+func (l *lowerer) lowerClauses(d *definition) function {
 	fn := &l.fn
 	fn.lowering, fn.hash = true, 0
 	l.useEnv(d.env)
@@ -74,22 +92,13 @@ func (l *lowerer) lowerFunction(d *definition) *ir.Func {
 		l.writtenClause(d, &d.written[i])
 	}
 	l.cutTo(0)
-	if d.badSignature {
-		d.Signatures = nil
-	}
-	if d.Broken {
-		l.mentionWords(l.tree.Text[d.Span.Start:d.Span.End])
-	}
-	d.Broken = l.isTooDeep(d.Span) || d.Broken || l.mod.silent
-	d.Partial = d.Partial || d.Broken
-	d.Spans, d.Slots, d.Calls, d.Maps = kept(fn.spans), kept(fn.slots), kept(fn.calls), kept(fn.maps)
-	d.Structs = fn.structs
-	d.Hash = l.finishHash(d)
+	d.Spans, d.Slots, d.Calls, d.Maps, d.Structs = copied(fn.spans), copied(fn.slots), copied(fn.calls), copied(fn.maps), fn.structs
+	done := *fn
 	*fn = function{spans: fn.spans[:0], slots: fn.slots[:0], calls: fn.calls[:0], maps: fn.maps[:0]}
-	return d.Func
+	return done
 }
 
-func kept[T any](scratch []T) []T {
+func copied[T any](scratch []T) []T {
 	if len(scratch) == 0 {
 		return nil
 	}
@@ -120,8 +129,7 @@ func (l *lowerer) hashSource(span ir.Span) {
 	l.fn.hash.text(l.tree.Text[span.Start:span.End])
 }
 
-func (l *lowerer) finishHash(d *definition) uint64 {
-	h := l.fn.hash
+func (l *lowerer) finishHash(d *definition, h digest) uint64 {
 	h.text(d.Name)
 	h.number(uint64(d.Arity)<<8 | uint64(d.Kind))
 	h.number(uint64(len(d.Spans)))

@@ -22,8 +22,9 @@ type node = grammar.Node
 
 // lowerer holds the state of lowering one file.
 type lowerer struct {
-	tree *grammar.Tree
-	file *ir.File
+	tree  *grammar.Tree
+	file  *ir.File
+	reuse *reuse // nil if there is no other version
 
 	waiting          []*module
 	declared         map[*node]bool  // what the first pass has taken care of
@@ -32,6 +33,7 @@ type lowerer struct {
 	quotedAttributes map[string]bool // attributes that a quote sets
 	atoms            map[string]string
 	specScopes       map[*ir.Spec]digest // the hash of the environment of each
+	attributeChanges digest              // covers volatile and quotedAttributes
 
 	mod *module
 	env *env
@@ -48,8 +50,11 @@ func Source(path, text string) *ir.File {
 }
 
 // File lowers a parsed file. It is safe for concurrent use.
-func File(path string, tree *grammar.Tree) *ir.File {
+func File(path string, tree *grammar.Tree) *ir.File { return lowerFile(path, tree, nil) }
+
+func lowerFile(path string, tree *grammar.Tree, reuse *reuse) *ir.File {
 	l := &lowerer{
+		reuse:            reuse,
 		tree:             tree,
 		file:             &ir.File{Path: path, Text: tree.Text, Ignores: ignores(tree)},
 		declared:         map[*node]bool{},

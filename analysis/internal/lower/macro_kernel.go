@@ -14,6 +14,7 @@ func (l *lowerer) directiveForm(c *call) ir.Expr {
 
 // moduleInFunction queues a module that a function or a test defines.
 func (l *lowerer) moduleInFunction(c *call) ir.Expr {
+	l.fn.reachesOut = true
 	if !l.declareMacro(c) {
 		return l.unseenForm(c)
 	}

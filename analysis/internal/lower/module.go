@@ -29,6 +29,7 @@ type module struct {
 	fields             map[string]int // by name, the index in Struct.Fields
 	defaults           []entry
 	computed           []computedDef
+	digest             digest // set only for a Reuser
 
 	// The rest is where the first pass stands.
 	pending     pending
@@ -38,6 +39,7 @@ type module struct {
 	group       string      // the name of the `describe`
 	unknownUse  bool
 	macroCalls  []int32 // where macros that we cannot see are called
+	history     digest  // the order of the attributes and macro calls so far
 }
 
 // pending is what waits for the next definition.
@@ -82,6 +84,9 @@ func (l *lowerer) lowerModule(m *module) {
 	}
 	l.applyComputed()
 	l.attachSpecs()
+	if l.reuse != nil {
+		m.digest = l.moduleDigest()
+	}
 	m.Funcs = make([]*ir.Func, len(m.definitions))
 	for i, d := range m.definitions {
 		m.Funcs[i] = l.lowerFunction(d)

@@ -24,6 +24,7 @@ func (l *lowerer) quoteForm(c *call) ir.Expr {
 		}
 	}
 	l.claimAnnotations(c.span)
+	l.fn.reachesOut = true
 	s, _ := l.sectionsOf(c)
 	outer := l.env
 	var unquoted []*node
@@ -72,7 +73,7 @@ func (l *lowerer) injectAttribute(assignment *node) {
 	if name == "" {
 		return
 	}
-	l.quotedAttributes[name] = true
+	l.markAttribute(l.quotedAttributes, name)
 	if name == "derive" {
 		l.mod.Injects.Impls = append(l.mod.Injects.Impls, l.derived(l.child(l.child(assignment, 1), 0))...)
 	}

@@ -113,6 +113,9 @@ func (l *lowerer) mention(name string) {
 		l.mod.Mentions = map[string]bool{}
 	}
 	l.mod.Mentions[name] = true
+	if l.reuse != nil && l.fn.lowering {
+		l.fn.mentions = append(l.fn.mentions, name)
+	}
 }
 
 // mentionWords notes each word of a text that could name a function.

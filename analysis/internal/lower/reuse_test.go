@@ -1,0 +1,60 @@
+package lower
+
+import (
+	"math/rand/v2"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/rowls/rowls/grammar"
+)
+
+func TestReuserKeepsUntouchedFunctions(t *testing.T) {
+	var r Reuser
+	before := r.File("a.ex", grammar.Parse("defmodule M do\ndef f, do: 1\ndef g, do: 2\nend")).Modules[0].Funcs
+	after := r.File("a.ex", grammar.Parse("defmodule M do\ndef f, do: 111\ndef g, do: 2\nend")).Modules[0].Funcs
+	if before[0].Clauses[0] == after[0].Clauses[0] || before[1].Clauses[0] != after[1].Clauses[0] {
+		t.Error("only the edited function should be lowered again")
+	}
+}
+
+// checkEdits makes random edits to a text, and requires that reuse changes nothing.
+func checkEdits(t *testing.T, path, start string, edits int) {
+	pieces := []string{
+		"", "", "x", ".", "(", " do", "\"", "\n", "\n  end\n", "\n  @limits []\n", "\n  macro()\n", "\n  alias Other.Line\n",
+		"\n  def from(a, b), do: quote(do: @limits 1)\n", "\n  use Other\n", "\n  $ 1 -> 2\n",
+	}
+	random := rand.New(rand.NewPCG(3, uint64(len(start))))
+	var parser grammar.Reparser
+	defer parser.Close()
+	var r Reuser
+	text := start
+	for i := range edits {
+		if i%4 == 0 {
+			text = start
+		}
+		at, piece := random.IntN(len(text)+1), pieces[random.IntN(len(pieces))]
+		end := min(at+random.IntN(3), len(text))
+		if len(piece) > 3 {
+			at = endOfLine(text, at)
+			end = at
+		}
+		text = strings.ToValidUTF8(text[:at]+piece+text[end:], "")
+		got, want := r.File(path, parser.Parse(text)), Source(path, text)
+		checkInvariants(t, got)
+		if !reflect.DeepEqual(got, want) {
+			t.Errorf("%s: edit %d (%q at %d) gives another result than a fresh start: %v, %v", path, i, piece, at, got.Problems, want.Problems)
+			return
+		}
+	}
+}
+
+func TestReuseChangesNothing(t *testing.T) { checkEdits(t, "sample.ex", sample(t), 300) }
+
+func TestCorpusEdits(t *testing.T) {
+	for i, f := range corpus(t) {
+		if i%8 == 0 {
+			checkEdits(t, f.path, f.text, 4)
+		}
+	}
+}
