@@ -53,6 +53,20 @@ func findInputs(cmd *cobra.Command, args []string) (*inputs, error) {
 	return in, nil
 }
 
+// findOneFile is findInputs for an argument that must be a readable file. It also returns the text.
+func findOneFile(cmd *cobra.Command, arg string) (*inputs, string, error) {
+	in, err := findInputs(cmd, []string{arg})
+	if err != nil {
+		return nil, "", err
+	}
+	text, err := analysis.ReadSource(in.absolute[0])
+	if err != nil {
+		in.report(err)
+		return nil, "", statusWrong
+	}
+	return in, text, nil
+}
+
 func looksLikeElixir(path string) bool {
 	if extension := filepath.Ext(path); extension == ".ex" || extension == ".exs" {
 		return true

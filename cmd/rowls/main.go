@@ -31,11 +31,8 @@ func main() {
 }
 
 func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	root := rootCommand()
-	root.SetArgs(append([]string{}, args...))
-	root.SetIn(stdin)
-	root.SetOut(stdout)
-	root.SetErr(stderr)
+	root := rootCommand(stdin, stdout, stderr)
+	root.SetArgs(protectStatement(args))
 	err := root.ExecuteContext(ctx)
 	if err == nil {
 		return 0
@@ -49,8 +46,11 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	return int(statusWrong)
 }
 
-func rootCommand() *cobra.Command {
+func rootCommand(stdin io.Reader, stdout, stderr io.Writer) *cobra.Command {
 	root := lspCommand()
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
 	root.Use = "rowls"
 	root.Long = `rowls finds missing map keys and other type errors in Elixir, without compiling it.
 With no command it is a language server on standard input and output.
@@ -73,7 +73,16 @@ Exit status: 0 if clean, 1 if an error was found, 2 for a wrong call or an unrea
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
-	root.AddCommand(lspCommand(), checkCommand(), typeCommand(), inferCommand(), eraseCommand(), explainCommand())
+	root.AddCommand(lspCommand(), checkCommand(), typeCommand(), inferCommand(), subtypeCommand(), eraseCommand(), explainCommand())
+	// Cobra's own command prints its help for an unknown shell, and succeeds.
+	root.InitDefaultCompletionCmd()
+	for _, cmd := range root.Commands() {
+		if cmd.Name() == "completion" {
+			cmd.RunE = func(*cobra.Command, []string) error {
+				return errors.New("completion needs a shell: bash, fish, powershell or zsh")
+			}
+		}
+	}
 	return root
 }
 

@@ -8,8 +8,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/spf13/cobra"
-
-	"github.com/rowls/rowls/analysis"
 )
 
 var placeSyntax = regexp.MustCompile(`^(.+):([0-9]{1,9}):([0-9]{1,9})$`)
@@ -32,14 +30,9 @@ func printType(cmd *cobra.Command, place string) error {
 	}
 	line, _ := strconv.Atoi(parts[2])
 	column, _ := strconv.Atoi(parts[3])
-	in, err := findInputs(cmd, parts[1:2])
+	in, text, err := findOneFile(cmd, parts[1])
 	if err != nil {
 		return err
-	}
-	text, err := analysis.ReadSource(in.absolute[0])
-	if err != nil {
-		in.report(err)
-		return statusWrong
 	}
 	offset, err := offsetOf(text, line, column)
 	if err != nil {
