@@ -55,6 +55,16 @@ end
 defmodule Outer do
   defmacro __using__(_), do: quote(do: use(Inner))
 end
+defmodule Rival do
+  def f(a), do: a
+  def m(a), do: a
+  defmacro __using__(_) do
+    quote do
+      import Rival
+      alias Rival.Repo
+    end
+  end
+end
 defmodule Opaque do
   use Unknown
 end
@@ -110,6 +120,10 @@ func TestResolve(t *testing.T) {
 		{"use Outer", "max(1, 2)", "function Kernel prelude.ex"},
 		{"use Outer", "Repo.all()", "function Lib.Repo lib.ex"},
 		{"use Outer", "Far.g()", "unresolved Far"},
+		{"use Outer; use Inner", "f(1)", "function Lib lib.ex"},
+		{"use Outer; use Rival", "f(1)", "unseen"},
+		{"use Outer; use Rival", "m(1)", "unresolved"},
+		{"use Outer; use Rival", "Repo.all()", "unseen Repo"},
 		{"require Far", "Far.g()", "unresolved Far"},
 		{"", "Far.g()", "unseen Far"},
 		{"", "keys(1)", "unseen"},

@@ -57,7 +57,9 @@ func (p *Project) follow(from *ir.Module, in *injection, name string) {
 
 func (in *injection) add(aliases map[string]string, imports []ir.Import, requires []string) {
 	for short, full := range aliases {
-		if short != "__MODULE__" {
+		if other, taken := in.aliases[short]; taken && other != full {
+			in.aliases[short] = "" // two quotes disagree
+		} else if short != "__MODULE__" {
 			in.aliases[short] = full
 		}
 	}
@@ -71,7 +73,7 @@ func (in *injection) expand(name string) string {
 		return name
 	}
 	head, _, _ := strings.Cut(path, ".")
-	if full, ok := in.aliases[head]; ok {
+	if full := in.aliases[head]; full != "" {
 		return full + path[len(head):]
 	}
 	return name

@@ -67,7 +67,7 @@ func (p *Project) resolveLocal(m *ir.Module, scope *ir.Scope, name ir.NameArity)
 		}
 		return targetOf(m.Name, own)
 	}
-	if target, found := p.resolveImport(m, scope.Imports, name, true); found {
+	if target, found := p.resolveImport(m, scope.Imports, name); found {
 		return target
 	}
 	// A name that Kernel still gives cannot also come from an import, as Elixir refuses the clash.
@@ -78,32 +78,57 @@ func (p *Project) resolveLocal(m *ir.Module, scope *ir.Scope, name ir.NameArity)
 			return targetOf(kernel, f)
 		}
 	}
-	if target, found := p.resolveImport(m, in.imports, name, false); found {
-		return target
-	}
-	return Target{Kind: p.guess(name)}
+	return p.resolveInjected(m, in.imports, name)
 }
 
-// resolveImport searches imports, latest first. If they are ordered, a later import of a module
-// narrows an earlier one. Injected ones are not: they come from different quotes.
-func (p *Project) resolveImport(m *ir.Module, imports []ir.Import, name ir.NameArity, ordered bool) (Target, bool) {
+// resolveInjected searches injected imports. They come from all the quotes of a module, of which
+// one `use` may get only some, so if two explain the name we cannot tell which does.
+func (p *Project) resolveInjected(m *ir.Module, imports []ir.Import, name ir.NameArity) Target {
+	var first Target
+	for _, imp := range imports {
+		if imp.Module == kernel || !admits(imp, name) {
+			continue
+		}
+		target, found := p.imported(m, imp, name)
+		switch {
+		case !found, target == first:
+		case first == Target{}:
+			first = target
+		case first.surelyFunction() && target.surelyFunction():
+			first = Target{Kind: Unseen}
+		default:
+			return Target{Kind: Unresolved}
+		}
+	}
+	if first == (Target{}) {
+		return Target{Kind: p.guess(name)}
+	}
+	return first
+}
+
+func (t Target) surelyFunction() bool { return t.Kind == Function || t.Kind == Unseen }
+
+// resolveImport searches written imports, latest first. A later import of a module narrows an earlier one.
+func (p *Project) resolveImport(m *ir.Module, imports []ir.Import, name ir.NameArity) (Target, bool) {
 	for i, imp := range slices.Backward(imports) {
-		if !admits(imp, name) || !ordered && imp.Module == kernel {
+		if !admittedByAll(imports[i:], imp.Module, name) || len(imp.Except) > 0 && excludedBefore(imports[:i], imp.Module, name) {
 			continue
 		}
-		if ordered && !admittedByAll(imports[i+1:], imp.Module, name) {
-			continue
+		if target, found := p.imported(m, imp, name); found {
+			return target, true
 		}
-		if ordered && !imp.HasOnly && len(imp.Except) > 0 && excludedBefore(imports[:i], imp.Module, name) {
-			continue
-		}
-		module := p.Expand(m, imp.Module)
-		if f := p.exported(m, module, name); f != nil {
-			return targetOf(module, f), true
-		}
-		if imp.HasOnly {
-			return Target{Kind: p.guess(name), Module: module}, true
-		}
+	}
+	return Target{}, false
+}
+
+// imported looks in one import that admits the name.
+func (p *Project) imported(m *ir.Module, imp ir.Import, name ir.NameArity) (Target, bool) {
+	module := p.Expand(m, imp.Module)
+	if f := p.exported(m, module, name); f != nil {
+		return targetOf(module, f), true
+	}
+	if imp.HasOnly {
+		return Target{Kind: p.guess(name), Module: module}, true
 	}
 	return Target{}, false
 }
