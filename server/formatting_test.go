@@ -24,8 +24,8 @@ func TestFormatting(t *testing.T) {
 		t.Skip("mix is not installed")
 	}
 	const (
-		messy = "defmodule A do\n$ type t() = %{a:   atom(),\n   b: atom()}  # kept\n    # $ t() -> t()\ndef f( x ),   do: x\n\n\n      $ -> nil\n  def g, do: route  1\nend\n"
-		tidy  = "defmodule A do\n  $ type t() = %{a:   atom(),\n     b: atom()}  # kept\n  # $ t() -> t()\n  def f(x), do: x\n\n  $ -> nil\n  def g, do: route 1\nend\n"
+		messy = "defmodule A do\n$ type t() = %{a:   atom(),\n   b: atom()}  # kept\n    # $ t() -> t()\ndef f( x ),   do: x\n\n\n      $ -> nil\n  def g do\nroute  1\nend\nend\n"
+		tidy  = "defmodule A do\n  $ type t() = %{a:   atom(),\n     b: atom()}  # kept\n  # $ t() -> t()\n  def f(x), do: x\n\n  $ -> nil\n  def g do\n    route 1\n  end\nend\n"
 	)
 	e := start(t, map[string]string{".formatter.exs": `File.touch!("ran"); IO.puts("noise"); [locals_without_parens: [route: 1]]`})
 	if got := e.format(messy); got != messy {

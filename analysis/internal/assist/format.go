@@ -34,7 +34,7 @@ func Format(ctx context.Context, root, path string, tree *grammar.Tree) ([]Edit,
 	return difference(tree.Text, strings.ReplaceAll(formatted, "\n", newline(tree.Text))), nil
 }
 
-// runMixFormat formats a temporary copy, because Mix 1.14 ignores .formatter.exs for standard input.
+// runMixFormat formats a temporary copy, because the project may print on standard output too.
 func runMixFormat(ctx context.Context, root, path, text string) (string, error) {
 	scratch, err := os.MkdirTemp("", "rowls")
 	if err != nil {
