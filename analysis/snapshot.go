@@ -24,6 +24,7 @@ type setting struct {
 	layout  *layout
 	finder  *project.Finder
 	cache   *engine.Cache
+	scratch *grammar.Reparser // for the texts given to with, each of which is much like the last
 }
 
 func newSnapshot(p *index.Project, s *setting) *Snapshot {
@@ -64,7 +65,7 @@ func (s *Snapshot) file(path string) *ir.File {
 
 // with returns a snapshot in which path has another text. The workspace is not changed.
 func (s *Snapshot) with(path, text string) *Snapshot {
-	return s.withFiles(s.options.lowerFile(path, text, grammar.Parse))
+	return s.withFiles(s.options.lowerFile(path, text, s.scratch.Parse))
 }
 
 func (s *Snapshot) withFiles(files ...*ir.File) *Snapshot {

@@ -40,7 +40,9 @@ type Workspace struct {
 	finder  *project.Finder // nil if the index must be built anew
 	index   *index.Project
 	cache   *engine.Cache
-	current *Snapshot // nil if anything changed since
+	current *Snapshot // nil if anything may have changed since
+	last    *Snapshot
+	scratch grammar.Reparser
 }
 
 // buffer is a text that stands in for the file on disk.
@@ -125,8 +127,13 @@ func (w *Workspace) Snapshot() *Snapshot {
 		}
 	}
 	w.stale = map[string]bool{}
-	w.index = w.index.With(changed, removed)
-	w.current = newSnapshot(w.index, &setting{options: w.options, layout: w.layout, finder: w.finder, cache: w.cache})
+	// Opening or closing a saved file changes nothing, and what the engine has worked out still holds.
+	last := w.last
+	if last == nil || len(changed)+len(removed) > 0 || last.index != w.index || last.layout != w.layout || last.cache != w.cache {
+		w.index = w.index.With(changed, removed)
+		w.last = newSnapshot(w.index, &setting{options: w.options, layout: w.layout, finder: w.finder, cache: w.cache, scratch: &w.scratch})
+	}
+	w.current = w.last
 	return w.current
 }
 

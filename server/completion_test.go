@@ -117,6 +117,8 @@ func TestNameCompletion(t *testing.T) {
 		{inFunction("id |> Enum.ma‸"), "map/2", "filter/2"},
 		{inFunction(":lists.rev‸"), "reverse/1", ""},
 		{inFunction("Ca‸"), "Cart", "User"},
+		{inFunction("alias Shop.Cart, as: Basket", "Basket.‸"), "add/2", ""},
+		{inModule("A", "alias Shop.Cart", "def f(x) do", "  Cart.‸", "end"), "add/2", ""},
 		{inFunction("%‸"), "User", "Cart"},
 		{inFunction("@‸"), "@limit", ""},
 		{inModule("A", "alias Shop.‸"), "Cart", ""},

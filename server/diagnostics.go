@@ -16,9 +16,9 @@ import (
 	"github.com/rowls/rowls/analysis"
 )
 
-// quietTime is the pause in typing after which the other files are checked. The file being edited
-// never waits.
-const quietTime = 50 * time.Millisecond
+// maxQuietTime bounds the pause in typing after which the other files are checked. The file being
+// edited never waits.
+const maxQuietTime = 300 * time.Millisecond
 
 // checker keeps the client's diagnostics up to date. One goroutine does all the publishing, so a
 // later result is never overtaken by an earlier one.
@@ -33,6 +33,8 @@ type checker struct {
 	busy    bool // a change has not been through a whole pass yet
 
 	published map[string]*protocol.PublishDiagnosticsParams // by path
+	// quietTime is as long as the other files last took, so they cannot take up a typist's cores.
+	quietTime time.Duration
 }
 
 func newChecker(s *server) *checker {
@@ -102,12 +104,12 @@ func (c *checker) pass(ctx context.Context, edited []string) error {
 	}
 	if len(edited) > 0 {
 		select {
-		case <-time.After(quietTime):
+		case <-time.After(c.quietTime):
 		case <-ctx.Done():
 			return ctx.Err()
 		}
 	}
-	reported := map[string]bool{}
+	started, reported := time.Now(), map[string]bool{}
 	for _, path := range slices.Sorted(maps.Keys(v.documents)) {
 		reported[path] = true
 		if err := c.check(ctx, v, v.owner(path), []string{path}, nil); err != nil {
@@ -128,6 +130,7 @@ func (c *checker) pass(ctx context.Context, edited []string) error {
 			c.withdraw(path)
 		}
 	}
+	c.quietTime = min(time.Since(started), maxQuietTime)
 	// A client asks again by itself for the hints of the document that it has changed.
 	if len(v.documents) > 1 || len(v.documents) > 0 && len(edited) == 0 {
 		c.server.refreshInlayHints()

@@ -101,7 +101,7 @@ func (e *editor) show(s sample) {
 			e.close(name)
 		}
 		e.open(s.name, s.text)
-		e.settle()
+		e.await("diagnostics", func() bool { return e.published[e.uri(s.name)].Version != nil })
 	}
 }
 

@@ -186,24 +186,22 @@ type lexical struct {
 	scope  *ir.Scope
 }
 
-// scope returns the scope at the start of the line, where a call can stand whatever is being typed.
+// scope returns the scope at the cursor. Only calls and written types record theirs, so if a
+// directive stands between the cursor and the nearest of those, a call is put in to find out.
 func (c *completer) scope() lexical {
-	module := c.moduleAt(c.cursor.Offset)
-	near := lexical{module, scopeAt(module, c.cursor.Offset)}
-	at := -1
+	text, module := c.File.Text, c.moduleAt(c.cursor.Offset)
+	near, offset := scopeAt(module, c.cursor.Offset)
+	if !directive.MatchString(text[min(offset, c.cursor.Start):max(offset, c.cursor.Start)]) {
+		return lexical{module, near}
+	}
+	at := c.cursor.StatementStart()
 	for _, f := range module.Funcs {
-		if !f.Hidden() && touches(f.Span, c.cursor.Start, c.cursor.Start) {
-			if i := slices.IndexFunc(f.Calls, func(call *ir.Call) bool { return call.Scope == near.scope }); i >= 0 {
-				return near
-			}
+		if !f.Hidden() && touches(f.Span, at, at) && !directive.MatchString(text[f.Span.Start:at]) {
 			at = int(f.Span.Start)
 		}
 	}
-	if at < 0 {
-		at = c.cursor.StatementStart()
-	}
-	at = halftyped.LineStart(c.File.Text, at)
-	view := c.With(c.File.Text[:at] + "def " + placeholder + ", do: " + placeholder + "()\n" + c.File.Text[at:])
+	at = halftyped.LineStart(text, at)
+	view := c.With(text[:at] + halftyped.Indentation(text, at) + "_ = " + placeholder + "()\n" + text[at:])
 	for _, f := range view.moduleAt(at).Funcs {
 		for _, call := range f.Calls {
 			if call.Name == placeholder && call.Scope != nil {
@@ -211,5 +209,7 @@ func (c *completer) scope() lexical {
 			}
 		}
 	}
-	return near
+	return lexical{module, near}
 }
+
+var directive = regexp.MustCompile(`(?m)^\s*(alias|import|require|defmodule)[ (]`)

@@ -36,34 +36,47 @@ func (c *completer) keys() (only bool, err error) {
 
 // selectedKeys completes `m.`.
 func (c *completer) selectedKeys() error {
-	cursor := c.cursor
-	dot, last := cursor.Back(1), 2
-	ends := []int{cursor.Back(last).End}
-	for ; cursor.Back(last).Text == ")"; last++ { // the span of `(a || b)` may leave out the brackets
-		ends = append(ends, cursor.Back(last+1).End)
+	known, err := c.subjectKeys()
+	for _, key := range known {
+		if key.Key.Kind() == typesys.KindAtom {
+			c.addKey(key, Completion{Label: keyName(key.Key.Text())}, keyName(key.Key.Text()))
+		} else {
+			literal := keyLiteral(key.Key)
+			edit := Edit{c.cursor.Back(1).Start, c.cursor.Offset, "[" + literal + "]"}
+			c.addKey(key, Completion{Label: literal, Edit: edit, Filter: "." + key.Key.Text()}, "")
+		}
 	}
-	for _, end := range ends {
-		subject, found := c.mended(cursor, halftyped.Patch{Start: dot.Start, End: cursor.End}, func(p path) (ir.Span, bool) {
+	return err
+}
+
+// subjectKeys returns the keys of what stands before the dot.
+func (c *completer) subjectKeys() ([]engine.KeyInfo, error) {
+	cursor := c.cursor
+	endingAt := func(end int) func(path) (ir.Span, bool) {
+		return func(p path) (ir.Span, bool) {
 			_, literal := p.up(0).(*ir.Literal)
 			span := p.span(p.up(0))
 			return span, !literal && int(span.End) == end && length(span) > 0
-		})
-		if !found {
-			continue
 		}
-		known, err := subject.keysOf(c, subject.up(0))
-		for _, key := range known {
-			if key.Key.Kind() == typesys.KindAtom {
-				c.addKey(key, Completion{Label: keyName(key.Key.Text())}, keyName(key.Key.Text()))
-			} else {
-				literal := keyLiteral(key.Key)
-				edit := Edit{dot.Start, cursor.Offset, "[" + literal + "]"}
-				c.addKey(key, Completion{Label: literal, Edit: edit, Filter: "." + key.Key.Text()}, "")
-			}
-		}
-		return err
 	}
-	return nil
+	// If the text as it is shows a map whose keys are all known, the key being typed cannot be among
+	// them by mistake, and nothing needs mending.
+	if p, _, found := c.find(cursor.Back(1).Start, endingAt(cursor.Back(2).End)); found {
+		facts, err := c.Engine.Facts(c.ctx, p.fn)
+		if id := p.up(0).NodeID(); err != nil || facts.Closed(id) {
+			return facts.Keys(id), err
+		}
+	}
+	for last := 2; ; last++ {
+		patch := halftyped.Patch{Start: cursor.Back(1).Start, End: cursor.End}
+		if subject, found := c.mended(cursor, patch, endingAt(cursor.Back(last).End)); found {
+			return subject.keysOf(c, subject.up(0))
+		}
+		// The span of `(a || b)` may leave out the brackets.
+		if cursor.Back(last).Text != ")" || last > 3 {
+			return nil, nil
+		}
+	}
 }
 
 // argumentKeys completes `m[`, `Map.get(m, `, `Map.take(m, [` and `get_in(m, [`.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rowls/rowls/analysis/internal/engine"
 	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
 )
@@ -25,13 +26,18 @@ func (c *completer) names() error {
 		return nil
 	}
 	var at lexical
-	if probe, found := c.probe(c.cursor.Start); found {
-		at = lexical{probe.fn.Module, probe.up(0).(*ir.Call).Scope}
-		if err := c.variables(probe); err != nil {
-			return err
-		}
+	place, found := c.typedName()
+	if found {
+		at = c.scope()
+	} else if place, found = c.probe(c.cursor.Start); found {
+		at = lexical{place.fn.Module, place.up(0).(*ir.Call).Scope}
 	} else {
 		at = c.scope()
+	}
+	if found {
+		if err := c.variables(place); err != nil {
+			return err
+		}
 	}
 	// An editor that accepts the first item on Enter must not turn `do` or `end` into something else.
 	if slices.Contains(keywords, typed) {
@@ -49,15 +55,29 @@ func (c *completer) names() error {
 	return nil
 }
 
-func (c *completer) variables(at site) error {
-	facts, err := at.Engine.Facts(c.ctx, at.fn)
-	if err != nil {
-		return err
-	}
+// typedName finds the name at the cursor in the text as it is, which saves mending when that parses.
+func (c *completer) typedName() (site, bool) {
+	p, _, found := c.find(c.cursor.Start, func(p path) (ir.Span, bool) {
+		span := p.span(p.up(0))
+		if call, ok := p.up(0).(*ir.Call); ok {
+			span = p.fn.Spans[call.NameID]
+		}
+		return span, int(span.Start) == c.cursor.Start && int(span.End) >= c.cursor.End && !p.fn.Broken
+	})
+	return site{c.View, p}, found && c.cursor.Typed() != ""
+}
+
+func (c *completer) variables(at site) (err error) {
+	var facts *engine.Facts
 	seen := map[string]bool{}
 	for _, bind := range slices.Backward(visibleBinds(at.path)) {
 		name := at.fn.Slots[bind.Slot]
 		if !seen[name] && c.wants(name) && name == source(at.File, at.span(bind)) && plainName.MatchString(name) {
+			if facts == nil {
+				if facts, err = at.Engine.Facts(c.ctx, at.fn); err != nil {
+					return err
+				}
+			}
 			c.add(Completion{Label: name, Kind: KindVariable, Detail: briefType(facts.Type(bind.ID), at.fn.Module)}, name)
 		}
 		seen[name] = true

@@ -109,13 +109,14 @@ func (v *View) expand(from *ir.Module, scope *ir.Scope, written string) string {
 	return v.Project.Expand(from, elixirPrefix+written)
 }
 
-// scopeAt returns the scope of the call or annotation that is nearest to an offset in a module.
-func scopeAt(m *ir.Module, offset int) *ir.Scope {
-	best, nearest := &ir.Scope{}, -1
+// scopeAt returns the scope of the call or annotation that is nearest to an offset in a module,
+// and where that is.
+func scopeAt(m *ir.Module, offset int) (*ir.Scope, int) {
+	best, at, nearest := &ir.Scope{}, 0, -1
 	consider := func(span ir.Span, scope *ir.Scope) {
 		distance := max(int(span.Start)-offset, offset-int(span.Start))
 		if scope != nil && (nearest < 0 || distance < nearest) {
-			best, nearest = scope, distance
+			best, at, nearest = scope, int(span.Start), distance
 		}
 	}
 	for _, f := range m.Funcs {
@@ -126,5 +127,5 @@ func scopeAt(m *ir.Module, offset int) *ir.Scope {
 	for _, written := range writtenTypes(m) {
 		consider(written.span, written.scope)
 	}
-	return best
+	return best, at
 }
