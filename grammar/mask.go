@@ -32,9 +32,15 @@ func Erase(text string) string {
 	return out.String() + text[copied:]
 }
 
-// masked returns the text with blanks in place of the annotations that are not comments.
+// masked returns the text for tree-sitter, with blanks in place of the annotations that are not comments.
 func (s *scanner) masked() string {
 	var masked []byte
+	if len(s.signs) > 0 {
+		masked = []byte(s.text)
+	}
+	for _, sign := range s.signs {
+		masked[sign] = maskedSign
+	}
 	for _, a := range s.annotations {
 		if a.comment {
 			continue

@@ -10,7 +10,7 @@ import (
 
 // The limits on one text, all far above real code.
 const (
-	MaxSize      = 8 << 20          // bytes; a longer text is Refused
+	MaxSize      = 4 << 20          // bytes; a longer text is Refused
 	MaxDepth     = 2000             // levels of the tree; what lies deeper is a KindTooDeep
 	MaxParseTime = 10 * time.Second // a text that takes longer is Refused
 )
@@ -81,6 +81,9 @@ func parse(text string, old *parsed) (*Tree, *parsed) {
 		}
 	}
 	tree.Text, tree.Comments, tree.Annotations = text, scanned.comments, scanned.parseAnnotations()
+	if len(scanned.signs) > 0 {
+		tree.restoreSigns()
+	}
 	return &tree, raw
 }
 

@@ -7,6 +7,7 @@ import (
 	"sort"
 	"strings"
 	"time"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -111,6 +112,9 @@ func (r *repairer) statement(lines []line, depth int) {
 	if !broken {
 		return
 	}
+	if r.dropInvisible(lines, bodies) {
+		return
+	}
 	from, to := r.patchesIn(span)
 	// What is cut off inside a statement leaves the statement unfinished too: that is one fault.
 	explained := from < to && (r.patches[to-1].End == span.End || span.End == r.tokens[len(r.tokens)-1].End)
@@ -129,6 +133,30 @@ func (r *repairer) statement(lines []line, depth int) {
 		r.reportUnexpected(at, span)
 	}
 	r.apply(patch{span, hole})
+}
+
+// dropInvisible drops a statement that has a character which the eye cannot see, outside its strings.
+func (r *repairer) dropInvisible(lines []line, bodies [][]line) bool {
+	for _, token := range r.tokens[lines[0].first : lines[len(lines)-1].last+1] {
+		text := r.text[token.Start:token.End]
+		at := strings.IndexFunc(text, isInvisible)
+		if at < 0 || strings.IndexByte(`"'~?`, text[0]) >= 0 {
+			continue
+		}
+		if slices.ContainsFunc(bodies, func(body []line) bool { s := r.span(body); return s.Start <= token.Start && token.End <= s.End }) {
+			continue // it was reported there
+		}
+		c, size := utf8.DecodeRuneInString(text[at:])
+		at += int(token.Start)
+		r.report(spanOf(at, at+size), fmt.Sprintf("there is an invisible character here, %U", c))
+		r.apply(patch{r.span(lines), hole})
+		return true
+	}
+	return false
+}
+
+func isInvisible(c rune) bool {
+	return unicode.IsControl(c) || unicode.IsSpace(c) || unicode.Is(unicode.Cf, c)
 }
 
 // skeleton returns the patches of a statement. The body of a module, which is mended already, is
@@ -253,7 +281,7 @@ func (r *repairer) reportUnexpected(at int32, statement Span) {
 
 // quote shows a token in a message, unless it is long or would not stay plain text.
 func quote(token string) string {
-	unsafe := func(c rune) bool { return c < ' ' || c == '`' || c >= 0x7f && c < 0xa0 || c == utf8.RuneError }
+	unsafe := func(c rune) bool { return c != ' ' && isInvisible(c) || c == '`' || c == utf8.RuneError }
 	if token == "name" || len(token) > 30 || strings.ContainsFunc(token, unsafe) {
 		return "this place"
 	}

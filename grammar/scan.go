@@ -8,7 +8,8 @@ type scanner struct {
 	text        string
 	comments    []Span
 	annotations []annotationLines
-	unbalanced  int // how many more brackets and blocks are opened than closed
+	signs       []int // each `-` or `+` that follows `..`
+	unbalanced  int   // how many more brackets and blocks are opened than closed
 
 	// The rest is for a text that has a syntax error.
 	repairing bool
@@ -62,10 +63,13 @@ func (s *scanner) code(i, depth int) int {
 				return i
 			}
 			s.unbalanced--
+		case c == '.' && signAfterRange(text, start) > 0:
+			s.signs = append(s.signs, signAfterRange(text, start))
+			i++
 		case s.repairing:
 			i = punctuationEnd(text, start)
 		}
-		afterDot = c == '.' && start > 0 && text[start-1] != '.'
+		afterDot = c == '.' && i == start+1 && start > 0 && text[start-1] != '.'
 		if s.repairing && depth == 0 {
 			s.tokens = append(s.tokens, spanOf(start, i))
 		}

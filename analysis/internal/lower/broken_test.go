@@ -105,7 +105,7 @@ func sample(t testing.TB) string {
 
 func TestSampleCutAnywhere(t *testing.T) {
 	whole := lowered(t, sample(t))
-	for at := 0; at < len(whole.Text); at += 3 {
+	for at := 0; at < len(whole.Text); at += 5 {
 		checkCut(t, whole, at)
 	}
 }

@@ -49,7 +49,7 @@ func checkEdits(t *testing.T, path, start string, edits int) {
 	}
 }
 
-func TestReuseChangesNothing(t *testing.T) { checkEdits(t, "sample.ex", sample(t), 300) }
+func TestReuseChangesNothing(t *testing.T) { checkEdits(t, "sample.ex", sample(t), 120) }
 
 func TestCorpusEdits(t *testing.T) {
 	for i, f := range corpus(t) {

@@ -1,0 +1,31 @@
+package grammar
+
+import (
+	"slices"
+	"strings"
+)
+
+// Tree-sitter often reads `first..-1` as the call `first((..) - 1)`. So it is given `first..!1`,
+// where the operator binds alike and cannot be binary, and the sign is put back in the tree.
+const maskedSign = '!'
+
+// signAfterRange returns the offset of the sign in the `..-` or `..+` at i, or 0.
+func signAfterRange(text string, i int) int {
+	if !strings.HasPrefix(text[i:], "..") || i == 0 || text[i-1] == '.' || text[i-1] == ':' {
+		return 0
+	}
+	sign := skipBlanks(text, i+2)
+	if sign+1 >= len(text) || text[sign] != '-' && text[sign] != '+' || strings.IndexByte("-+>", text[sign+1]) >= 0 {
+		return 0
+	}
+	return sign
+}
+
+func (t *Tree) restoreSigns() {
+	t.nodes = slices.Clone(t.nodes) // the next parse reads the masked ones
+	for i := range t.nodes {
+		if n := &t.nodes[i]; n.Kind == KindUnary && n.Operator() == string(maskedSign) {
+			n.token = uint16(max(0, slices.Index(tokenNames, t.Text[n.Start:min(n.Start+1, n.End)])))
+		}
+	}
+}
