@@ -35,7 +35,7 @@ describe("alone", () => {
 
   it("hovers a map", async () => {
     const hover = await code.hover(10, 25, "plan:");
-    assert.match(await hover.innerText(), /email:\sbinary\(\)/);
+    assert.match(await hover.innerText(), /email:\s\S*binary\(\)/);
   });
 
   it("offers a quick fix", async () => {

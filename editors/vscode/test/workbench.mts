@@ -11,6 +11,11 @@ import { chromium, errors, type Locator, type Page } from "playwright-core";
 /** Only a failing test waits this long, so it can suit a very busy machine. */
 const limitMs = 180_000;
 
+// Exit in good order, so that code-server is not left running.
+for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"]) {
+  process.once(signal, () => process.exit(1));
+}
+
 export function fromEnvironment(name: string): string {
   const value = process.env[name];
   assert.ok(value, `${name} is not set: run these tests with editors/test`);

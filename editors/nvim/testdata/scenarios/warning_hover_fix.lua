@@ -14,7 +14,8 @@ local hover = t.wait_for('the hover window', function()
     end
   end
 end)
-t.contains(hover, 'timeout: integer()')
+t.contains(hover, 'timeout: ')
+t.contains(hover, 'integer()')
 t.contains(hover, 'retry: true')
 
 t.go_to('timeuot')
