@@ -70,6 +70,7 @@ func TestHover(t *testing.T) {
 		{inFunction("‸later()"), []string{"%{late: true}", "defp Page.later()"}},
 		{inFunction("‸Cart.new(1)"), []string{"defmodule Shop.Cart"}},
 		{inFunction("%‸User{}"), []string{"defmodule Shop.User", "A customer."}},
+		{inModule("A", "alias Shop.U‸ser"), []string{"defmodule Shop.User"}},
 		{inModule("A", "def ‸f(m), do: m.key"), []string{"key:", "def A.f(m)"}},
 		{inModule("A", "$ Shop.Cart.li‸ne() -> term()", "def f(l), do: l"), []string{"$ type line() = %{sku: binary(), cents: integer()}"}},
 		{inModule("A", "# $ %{a: ‸if_set(atom())} -> term()", "def f(l), do: l"), []string{"if_set(t)", "may be absent"}},
@@ -79,7 +80,7 @@ func TestHover(t *testing.T) {
 	} {
 		wantParts(t, e.hover("lib/page.ex", c.text), c.want...)
 	}
-	for _, text := range []string{inFunction("# ca‸rt"), inFunction(`"ca‸rt"`), inFunction(" ‸ cart"), "‸"} {
+	for _, text := range []string{inFunction("# ca‸rt"), inFunction("# Ca‸rt"), inFunction(`"ca‸rt"`), inFunction(" ‸ cart"), "‸"} {
 		if got := e.hover("lib/page.ex", text); got != "" {
 			t.Errorf("got %q in:\n%s", got, text)
 		}

@@ -12,6 +12,7 @@ var hinted = inModule("A",
 	"$ -> term()",
 	"def declared do",
 	"  made = new()",
+	"  made = Map.put(made, :a, :one)",
 	"  written = %{b: 1}",
 	"  number = 1",
 	"  {made, written, number}",
@@ -56,7 +57,8 @@ func TestInlayHintsFollowTheSettings(t *testing.T) {
 		{object{}, binding},
 		{object{"signatures": true}, signature + "\n" + binding},
 		{object{"signatures": true, "bindings": false}, signature},
-		{object{"maxLength": 8}, "made«:: %{a:…» = new()"},
+		{object{"maxLength": 8}, "made«:: %{a}» = new()"},
+		{object{"maxLength": 6}, "made«:: %{…» = new()"},
 		{object{"maxLength": "short", "bindings": false}, ""},
 	} {
 		e.notify("workspace/didChangeConfiguration", object{"settings": object{"rowls": object{"inlayHints": step.settings}}})

@@ -13,9 +13,9 @@ import (
 
 // keywords are what can start a word and is not a function in any module that we read.
 var keywords = []string{
-	"after", "alias", "case", "catch", "cond", "def", "defdelegate", "defexception", "defguard", "defimpl",
-	"defmacro", "defmodule", "defp", "defprotocol", "defstruct", "do", "else", "end", "false", "fn", "for", "if",
-	"import", "nil", "quote", "receive", "require", "rescue", "true", "try", "unless", "unquote", "use", "when", "with",
+	"after", "alias", "and", "case", "catch", "cond", "def", "defp", "defdelegate", "defexception", "defguard", "defimpl",
+	"defmacro", "defmodule", "defprotocol", "defstruct", "do", "else", "end", "false", "fn", "for", "if",
+	"import", "in", "nil", "not", "or", "quote", "receive", "require", "rescue", "true", "try", "unless", "unquote", "use", "when", "with",
 }
 
 // names completes a bare word: a variable, a function that needs no module, or a module.
@@ -43,12 +43,12 @@ func (c *completer) names() error {
 	if slices.Contains(keywords, typed) {
 		c.items = slices.Insert(c.items, 0, Completion{Label: typed, Kind: KindKeyword, Edit: Edit{c.cursor.Start, c.cursor.Offset, typed}})
 	}
-	c.localFunctions(at)
 	for _, keyword := range keywords {
 		if keyword != typed && typed != "" && strings.HasPrefix(keyword, typed) {
 			c.add(Completion{Label: keyword, Kind: KindKeyword}, keyword)
 		}
 	}
+	c.localFunctions(at)
 	if typed == "" {
 		c.modules(at, false)
 	}
@@ -264,8 +264,8 @@ func (c *completer) addModule(label, name string, m *ir.Module) {
 }
 
 func (c *completer) erlangModules() {
-	if c.cursor.Typed() == ":" {
-		return // any atom may follow
+	if len(c.cursor.Typed()) < len(":ab") {
+		return // it is more likely to become any other atom
 	}
 	for _, name := range c.ModuleNames() {
 		if !strings.HasPrefix(name, elixirPrefix) && strings.HasPrefix(":"+name, c.cursor.Typed()) {

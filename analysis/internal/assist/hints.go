@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rowls/rowls/analysis/internal/engine"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
@@ -26,10 +27,10 @@ type Hint struct {
 // Hints returns the inlay hints in a range, in order.
 func (v *View) Hints(ctx context.Context, start, end int, options HintOptions) ([]Hint, error) {
 	var hints []Hint
-	add := func(offset int, text string) {
-		hint := Hint{Offset: offset, Label: shorten(text, options.MaxLength)}
-		if hint.Label != text {
-			hint.Full = text
+	add := func(offset int, text, compact string) {
+		hint := Hint{Offset: offset, Label: text}
+		if shorten(text, options.MaxLength) != text {
+			hint.Label, hint.Full = shorten(compact, options.MaxLength), shorten(text, maxHoverType)
 		}
 		if start <= offset && offset <= end {
 			hints = append(hints, hint)
@@ -46,7 +47,8 @@ func (v *View) Hints(ctx context.Context, start, end int, options HintOptions) (
 					return nil, err
 				}
 				if informative(text) {
-					add(lineEnd(v.File.Text, int(f.NameSpans[0].Start)), "$ "+oneLine(text))
+					text = "$ " + oneLine(text)
+					add(lineEnd(v.File.Text, int(f.NameSpans[0].Start)), text, text)
 				}
 			}
 			if options.Bindings {
@@ -69,7 +71,7 @@ var saysNothing = strings.NewReplacer("dynamic", "", "term", "", "(", "", ")", "
 // informative reports whether a type says more than that any value will do.
 func informative(text string) bool { return saysNothing.Replace(text) != "" }
 
-func (v *View) bindingHints(ctx context.Context, f *ir.Func, add func(int, string)) error {
+func (v *View) bindingHints(ctx context.Context, f *ir.Func, add func(offset int, text, compact string)) error {
 	var binds []*ir.Bind
 	walkFunc(f, func(p path) {
 		if bind, ok := p.up(0).(*ir.Bind); ok && !evident(p) && source(v.File, p.span(bind)) == f.Slots[bind.Slot] {
@@ -83,12 +85,32 @@ func (v *View) bindingHints(ctx context.Context, f *ir.Func, add func(int, strin
 	if err != nil {
 		return err
 	}
+	shown := map[string]string{} // by variable
 	for _, bind := range binds {
-		if !strings.HasPrefix(f.Slots[bind.Slot], "_") && len(facts.Keys(bind.ID)) > 0 {
-			add(int(f.Spans[bind.ID].End), ":: "+briefType(facts.Type(bind.ID), f.Module))
+		name, t := f.Slots[bind.Slot], facts.Type(bind.ID)
+		keys := facts.KeysOf(t)
+		if len(keys) == 0 || strings.HasPrefix(name, "_") {
+			continue
+		}
+		// Rebinding a name to the same type is no news.
+		if text := briefType(t, f.Module); shown[name] != text {
+			shown[name] = text
+			add(int(f.Spans[bind.ID].End), ":: "+text, ":: "+outline(keys))
 		}
 	}
 	return nil
+}
+
+// outline shows a map without the types of its keys: `%{a, b}`, or `%User{}`.
+func outline(keys []engine.KeyInfo) string {
+	var names []string
+	for _, key := range keys {
+		if module, single := key.Type.Upper().AsKey(); key.Key.Text() == "__struct__" && single && !key.Optional {
+			return "%" + moduleName(module.Text()) + "{}"
+		}
+		names = append(names, strings.TrimPrefix(keyLiteral(key.Key), ":"))
+	}
+	return "%{" + strings.Join(names, ", ") + "}"
 }
 
 // evident reports whether the reader can already see what a binding holds: it is a parameter,

@@ -5,9 +5,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
+
+var unknown = typesys.Dynamic(typesys.Term())
 
 // Hover describes what is at a place.
 type Hover struct {
@@ -34,7 +37,7 @@ func (v *View) hoverOn(ctx context.Context, offset int) (*Hover, error) {
 	}
 	p, span, ok := v.find(offset, func(p path) (ir.Span, bool) { return v.hoverPlace(p, offset) })
 	if !ok {
-		return nil, nil
+		return v.writtenModuleHover(offset), nil
 	}
 	hover, err := v.hoverNode(ctx, p, span)
 	return hover.at(span), err
@@ -71,7 +74,7 @@ func (v *View) fieldType(m *ir.Module, field string) *typesys.Type {
 	if hint := v.Engine.Resolver().FieldHint(m.Name, field); hint != nil {
 		return hint
 	}
-	return typesys.Dynamic(typesys.Term())
+	return unknown
 }
 
 // hoverPlace returns the part of a node that stands for it, if the offset is in that part.
@@ -108,14 +111,19 @@ func (v *View) namesModule(p path, e *ir.Literal) bool {
 
 // qualifierSpan returns the place of `Mod` in `Mod.name`.
 func (v *View) qualifierSpan(name ir.Span) ir.Span {
-	before, ok := strings.CutSuffix(v.File.Text[:name.Start], ".")
-	if !ok {
+	if !strings.HasSuffix(v.File.Text[:name.Start], ".") {
 		return ir.Span{}
 	}
-	rest := strings.TrimRightFunc(before, func(r rune) bool {
-		return r == '.' || r == '_' || r >= '0' && r <= '9' || r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z'
-	})
-	return ir.Span{Start: int32(len(rest)), End: int32(len(before))}
+	return v.nameBefore(name.Start - 1)
+}
+
+// nameBefore returns the place of the dotted name that ends at an offset.
+func (v *View) nameBefore(end int32) ir.Span {
+	return ir.Span{Start: int32(len(strings.TrimRightFunc(v.File.Text[:end], isNameByte))), End: end}
+}
+
+func isNameByte(r rune) bool {
+	return r == '.' || r == '_' || r >= '0' && r <= '9' || r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z'
 }
 
 // keyedFunctions are the functions whose second argument is a key of their first.
@@ -165,6 +173,8 @@ func (v *View) hoverNode(ctx context.Context, p path, span ir.Span) (*Hover, err
 			return moduleHover(v.Project.ModuleFrom(home, target.Module)), nil
 		case target.Func != nil && target.Func.Hidden():
 			label = "@" + strings.TrimPrefix(source(v.File, span), "@")
+		case target.Func == nil && plainName.MatchString(e.Name) && !e.Brackets:
+			label = e.Name + "(…)"
 		case target.Func != nil && !e.Brackets:
 			hover, err := v.functionHover(ctx, target.Func, home, e.Name)
 			if hover != nil && hover.Type == "" && target.Func.Kind != ir.FuncMacro {
@@ -177,6 +187,9 @@ func (v *View) hoverNode(ctx context.Context, p path, span ir.Span) (*Hover, err
 		}
 	}
 	t, err := v.typeOf(ctx, p.fn, p.up(0))
+	if t == nil && label != "" && err == nil {
+		t = unknown // inference gave up, or no value gets here
+	}
 	return typed(label, t, home), err
 }
 
@@ -257,6 +270,27 @@ func (v *View) docOf(f *ir.Func) string {
 		return definition(real).Doc
 	}
 	return ""
+}
+
+// writtenModuleHover describes a module's name where lowering keeps no node for it, as in `alias`.
+func (v *View) writtenModuleHover(offset int) *Hover {
+	text := v.File.Text
+	if offset < 0 || offset >= len(text) {
+		return nil
+	}
+	span := v.nameBefore(int32(offset))
+	for int(span.End) < len(text) && isNameByte(rune(text[span.End])) {
+		span.End++
+	}
+	if !holds(span, offset) || !aliasName.MatchString(source(v.File, span)) {
+		return nil
+	}
+	if cursor := halftyped.At(text, offset); cursor.InComment || cursor.InString {
+		return nil
+	}
+	m := v.moduleAt(offset)
+	scope, _ := scopeAt(m, offset)
+	return moduleHover(v.Project.ModuleFrom(m, v.expand(m, scope, source(v.File, span)))).at(span)
 }
 
 func moduleHover(m *ir.Module) *Hover {

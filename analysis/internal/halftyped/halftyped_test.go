@@ -1,0 +1,73 @@
+package halftyped
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/rowls/rowls/grammar"
+)
+
+func atCaret(marked string) *Cursor {
+	return At(strings.Replace(marked, "‸", "", 1), strings.Index(marked, "‸"))
+}
+
+func TestCursor(t *testing.T) {
+	for _, c := range []struct {
+		text, typed, opener string
+		inString, inComment bool
+	}{
+		{text: "foo(a, m.na‸me)", typed: "na", opener: "("},
+		{text: "m[:‸", typed: ":", opener: "["},
+		{text: `m["a b‸`, typed: `"a b`, opener: "[", inString: true},
+		{text: `"#{%{a: 1}.a} #{ok?‸`, typed: "ok?", opener: "#{"},
+		{text: "~S(#{ x‸", opener: "~S(", inString: true},
+		{text: `[?(, ?", "\"(", ~w/(/, m.end, end: 1 <<< x‸`, typed: "x", opener: "["},
+		{text: "if a do\n  foo(1,\nend\nx‸", typed: "x"},
+		{text: "\"\"\"\n\"\n\"\"\"\nx # (‸", inComment: true},
+	} {
+		got := atCaret(c.text)
+		opener, _ := got.Opener()
+		if got.Typed() != c.typed || opener.Text != c.opener || got.InString != c.inString || got.InComment != c.inComment {
+			t.Errorf("%s: typed %q in %q, string %v, comment %v", c.text, got.Typed(), opener.Text, got.InString, got.InComment)
+		}
+	}
+}
+
+func TestTheFirstMendingParsesAndKeepsTheRest(t *testing.T) {
+	for line, want := range map[string]string{
+		"foo(1, [‸":                    "foo(1, [x])",
+		"foo(m[‸]":                     "foo(m[x])",
+		"Enum.map(l, fn y -> ‸)":       "Enum.map(l, fn y -> x end)",
+		"Enum.map(l, fn y -> ‸":        "Enum.map(l, fn y -> x end)",
+		"if ‸":                         "if x do nil end",
+		"l |> foo() |> case do {‸":     "l |> foo() |> case do {x} -> nil end",
+		"case l do\n      {‸\n    end": "case l do\n      {x} -> nil\n    end",
+	} {
+		const before, after = "defmodule A do\n  def f(l) do\n    ", "\n    last()\n  end\n\n  def g, do: 1\nend\n"
+		c := atCaret(before + line + after)
+		texts := slices.Collect(c.Mended(Patch{c.Start, c.End, "x"}))
+		if texts[0] != before+want+after {
+			t.Errorf("%s became:\n%s", line, texts[0])
+		}
+		for _, text := range texts {
+			if errors := grammar.Parse(text).Errors; len(errors) > 0 || !strings.Contains(text, "def g") {
+				t.Errorf("%v in:\n%s", errors, text)
+			}
+		}
+	}
+}
+
+func FuzzCursor(f *testing.F) {
+	f.Add("defmodule A do\n  def f(m) do\n    \"#{m |> Map.get(%{a: ~s(\\", uint(50))
+	f.Fuzz(func(t *testing.T, text string, at uint) {
+		c := At(text, int(at%uint(len(text)+1)))
+		c.Call()
+		c.Statement()
+		for mended := range c.Mended(Patch{c.Start, c.BracketEnd(), "x"}) {
+			if !strings.HasPrefix(mended, text[:c.Start]+"x") {
+				t.Errorf("the text before the cursor moved: %q", mended)
+			}
+		}
+	})
+}
