@@ -117,7 +117,8 @@ func (c *checker) pass(ctx context.Context, edited []string) error {
 		}
 	}
 	for _, p := range v.projects {
-		paths := slices.DeleteFunc(v.snapshots[p].Paths(), func(path string) bool { return reported[path] || v.owner(path) != p })
+		// The open files are among them, because a check of everything is when deleted functions are forgotten.
+		paths := slices.DeleteFunc(v.snapshots[p].Paths(), func(path string) bool { return v.owner(path) != p })
 		if err := c.checkProject(ctx, v, p, paths); err != nil {
 			return err
 		}

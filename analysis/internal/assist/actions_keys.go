@@ -134,6 +134,13 @@ type update struct {
 
 // useMapPut moves the pair at an offset out of `%{m | k: v}` into a Map.put, which adds a missing key.
 func (v *View) useMapPut(offset int) Action {
+	// Editors ask at every move of the cursor, so the file is parsed only if there is an update here.
+	if _, _, found := v.find(offset, func(p path) (ir.Span, bool) {
+		m, isMap := p.up(0).(*ir.Map)
+		return ir.Span{}, isMap && m.Base != nil && holds(p.span(m), offset)
+	}); !found {
+		return Action{}
+	}
 	tree := v.Tree()
 	u, found := updateAt(tree, tree.Root(), offset)
 	if !found {
