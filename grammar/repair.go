@@ -49,7 +49,7 @@ func repair(s *scanner, old *parsed, deadline time.Time) (Tree, *parsed) {
 	for _, literal := range s.unclosed {
 		r.patches = append(r.patches, patch{literal, hole})
 		r.report(Span{literal.Start, literal.Start + 1}, "this string is never closed")
-		if strings.Contains(r.text[literal.Start:lineEnd(r.text, int(literal.Start))], `"""`) {
+		if opening := r.text[literal.Start:lineEnd(r.text, int(literal.Start))]; strings.Contains(opening, `"""`) || strings.Contains(opening, "'''") {
 			r.trusted = min(r.trusted, literal.Start)
 		}
 	}

@@ -25,6 +25,7 @@ func TestOneErrorForEachFault(t *testing.T) {
 		"  def f(a do\n    a\n  end":                              "2: this `(` has no matching `)`",
 		"  def f(a) do\n    \"text\n  end":                        "3: this string is never closed",
 		"  @doc \"\"\"\n  text":                                   "2: this string is never closed",
+		"  @doc ~S'''\n  def f(\"":                                "2: this string is never closed",
 		"  def f(a), do: a +":                                     "",
 		"  def f(a), do: [1 2]":                                   "2: syntax error at `2`",
 		"  def f(a), do: {1, 2]":                                  "2: syntax error at `]`",
