@@ -119,6 +119,9 @@ func (f *function) rebuild(rebuild func(*Type, bool) *Type) shape {
 }
 
 func (f *function) within(s *Solver, others []shape) bool {
+	if len(others) > 0 && f.traits&hasDynamic != 0 {
+		f = f.rebuild((*Type).bound).(*function)
+	}
 	return slices.ContainsFunc(others, func(other shape) bool {
 		o := other.(*function)
 		return o.arity == anyArity ||

@@ -79,6 +79,10 @@ type written struct {
 	bits      uint8
 }
 
+func (t *written) String() string {
+	return fmt.Sprint("(", t.form, " ", t.name, t.literal, t.low, t.high, t.open, t.keys, t.parts, t.domains, ")")
+}
+
 // world gives meaning to names. A variable or a row is a finite set of values.
 type world struct {
 	definitions map[string]*written

@@ -248,10 +248,10 @@ func (s *Solver) mergeClauses(clauses []clause) *dnf {
 		var groups []clause
 		for _, c := range clauses {
 			tag := tagOf(c.pos, tagged)
-			if i := slices.Index(tags, tag); i >= 0 {
-				groups[i] = newClause(s.mergeShapes(groups[i].pos, c.pos), nil)
-			} else {
+			if i := slices.Index(tags, tag); i < 0 {
 				tags, groups = append(tags, tag), append(groups, c)
+			} else if merged := s.mergeShapes(groups[i].pos, c.pos); merged != nil { // nil if both are empty
+				groups[i] = newClause(merged, nil)
 			}
 		}
 		if clauses = groups; len(clauses) <= maxTagged {
@@ -333,7 +333,7 @@ func (s *Solver) mergeRecords(a, b *record) shape {
 // maxKeptNegations is how many shapes Subtract keeps out of a kind that is otherwise whole.
 const maxKeptNegations = 3
 
-// Subtract returns a type between Diff(a, b) and a, with none of the negations that make later work slow.
+// Subtract returns a type that holds Diff(a, b), with none of the negations that make later work slow.
 func (s *Solver) Subtract(a, b *Type) *Type {
 	t := Diff(a, b)
 	if t.traits&undecided == 0 || t == a {
