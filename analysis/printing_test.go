@@ -39,7 +39,7 @@ var typeGrammar = map[string][]string{
 	},
 	"V": {
 		"a", "a", "r", "r.k", "%{f}", "%{a: F, f}", "%{b: F, atom() => T, g}", "%{a: F, f and not g}", "%{c: p}", "Map.put(r, :n, F)",
-		"Map.delete(r, :k)", "forget(r, :n)", "Map.merge(r, s)", "Map.merge(s, %{k: F})", "named(f)",
+		"Map.delete(r, :k)", "forget(r, :n)", "Map.merge(s, %{k: F})", "named(f)",
 	},
 }
 
@@ -113,7 +113,9 @@ func TestPrintedTypesParseBack(t *testing.T) {
 
 func TestPrintedSignaturesParseBack(t *testing.T) {
 	checkPrinting(t, func(t *rapid.T, read func(string) *typesys.Type) {
-		written := fmt.Sprintf("%s -> %s%s", drawType(t, "T", 3, true), drawType(t, "T", 2, true), grammarVariables)
+		// Under a negation, a merge of two variables leaves optional keys behind that no operator can name.
+		form := rapid.SampledFrom([]string{"%s -> %s", "%s -> {%s, Map.merge(r, s)}", "%s -> {%s, Map.put(Map.merge(s, r), :n, 1)}"}).Draw(t, "")
+		written := fmt.Sprintf(form, drawType(t, "T", 3, true), drawType(t, "T", 2, true)) + grammarVariables
 		arrows := read(written).Arrows(1)
 		printed := typesys.FormatSignature(arrows, typesys.Style{Width: 60})
 		// Each variable keeps its name, so the two are compared with the same variables held abstract.

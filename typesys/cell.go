@@ -30,19 +30,19 @@ func Writable(t *Type) *Type { return typeOf(newCell(nil, t)) }
 
 func (c *cell) kind() shapeKind { return cells }
 
-func (c *cell) meet(other shape) shape {
+func (c *cell) meet(w *work, other shape) shape {
 	o := other.(*cell)
 	read := c.read
 	if read == nil {
 		read = o.read
 	} else if o.read != nil {
-		read = Inter(read, o.read)
+		read = w.inter(read, o.read)
 	}
 	return newCell(read, Union(c.write, o.write))
 }
 
-func (c *cell) minus(other shape) (shape, bool) {
-	return nil, c.refines(other.(*cell), plainlyWithin)
+func (c *cell) minus(w *work, other shape) (shape, bool) {
+	return nil, c.refines(other.(*cell), w.plainlyWithin)
 }
 
 func (c *cell) refines(o *cell, within func(a, b *Type) bool) bool {
@@ -63,7 +63,7 @@ func (c *cell) rebuild(f func(*Type, bool) *Type) shape {
 // A cell with exactly these bounds exists, so a union covers it only if one member does.
 func (c *cell) within(s *Solver, others []shape) bool {
 	for _, other := range others {
-		if c.refines(other.(*cell), func(a, b *Type) bool { return s.IsEmpty(Diff(a, b)) }) {
+		if c.refines(other.(*cell), func(a, b *Type) bool { return s.IsEmpty(s.work.diff(a, b)) }) {
 			return true
 		}
 	}
@@ -82,7 +82,7 @@ func (c *cell) within(s *Solver, others []shape) bool {
 func (s *Solver) writesAreReadable(c *cell) bool {
 	// The cell is only empty if no choice of the variables would let it be.
 	write, read := s.unknownVars(c.write).Lower(), s.unknownVars(c.read).Upper()
-	if plainlyWithin(write, read) {
+	if s.work.plainlyWithin(write, read) {
 		return true
 	}
 	if s.writing[c.hash] {
@@ -92,14 +92,14 @@ func (s *Solver) writesAreReadable(c *cell) bool {
 		panic(ErrTooComplex)
 	}
 	fresh := NewSolver()
-	fresh.budget, fresh.writing = s.budget, s.writing
+	fresh.budget, fresh.work, fresh.writing = s.budget, s.work, s.writing
 	if fresh.writing == nil {
 		fresh.writing = map[uint64]bool{}
 	}
 	fresh.writing[c.hash] = true
 	defer delete(fresh.writing, c.hash)
-	readable := fresh.IsEmpty(Diff(write, read))
-	s.budget = fresh.budget
+	readable := fresh.IsEmpty(fresh.work.diff(write, read))
+	s.budget, s.work = fresh.budget, fresh.work
 	return readable
 }
 

@@ -26,13 +26,16 @@ func Union(a, b *Type) *Type {
 	case a.reach&^b.whole == 0:
 		return b
 	}
-	t := combinePlain(union, a, b)
+	t := (*work)(nil).combinePlain(union, a, b) // a union never looks inside shapes
 	t.terms = unionTerms(a.terms, b.terms)
 	return reuse(build(t), a, b)
 }
 
 // Inter returns `a and b`.
-func Inter(a, b *Type) *Type {
+func Inter(a, b *Type) *Type { return (*work)(nil).inter(a, b) }
+
+// inter may be called on nil, which starts new work if there is any to do.
+func (w *work) inter(a, b *Type) *Type {
 	switch {
 	case a.hash == b.hash || a.reach&^b.whole == 0:
 		return a
@@ -40,19 +43,26 @@ func Inter(a, b *Type) *Type {
 		return b
 	case a.reach&b.reach == 0:
 		return noneType
-	case len(a.terms) == 0 && len(b.terms) == 0:
-		return reuse(build(combinePlain(inter, a, b)), a, b)
+	case w == nil:
+		w = newWork()
 	}
-	t := combinePlain(inter, a, b)
+	return w.combine(inter, a, b)
+}
+
+func (w *work) interParts(a, b *Type) *Type {
+	t := w.combinePlain(inter, a, b)
+	if len(a.terms) == 0 && len(b.terms) == 0 {
+		return reuse(build(t), a, b)
+	}
 	if b.present != 0 {
-		t.terms = mapTerms(a.terms, inter, b.Plain())
+		t.terms = w.mapTerms(a.terms, inter, b.Plain())
 	}
 	if a.present != 0 {
-		t.terms = unionTerms(t.terms, mapTerms(b.terms, inter, a.Plain()))
+		t.terms = unionTerms(t.terms, w.mapTerms(b.terms, inter, a.Plain()))
 	}
 	for _, x := range a.terms {
 		for _, y := range b.terms {
-			if of := Inter(x.of, y.of); !of.IsNone() {
+			if of := w.inter(x.of, y.of); !of.IsNone() {
 				if vars := x.vars.and(y.vars); vars != nil {
 					t.terms = unionTerms(t.terms, []term{{vars, of}})
 				}
@@ -63,28 +73,38 @@ func Inter(a, b *Type) *Type {
 }
 
 // Diff returns `a and not b`.
-func Diff(a, b *Type) *Type {
+func Diff(a, b *Type) *Type { return (*work)(nil).diff(a, b) }
+
+// diff may be called on nil, like inter.
+func (w *work) diff(a, b *Type) *Type {
 	switch {
 	case a.reach&b.reach == 0:
 		return a
 	case a.reach&^b.whole == 0:
 		return noneType
-	case b.traits&hasDynamic != 0:
-		// The negation of an unknown set is another unknown set, not the complement of the first.
-		return Union(Diff(a, b.Upper()), Dynamic(Diff(a, b.Lower())))
-	case a.hash == b.hash:
+	case a.hash == b.hash && b.traits&hasDynamic == 0:
 		return noneType
+	case w == nil:
+		w = newWork()
+	}
+	return w.combine(diff, a, b)
+}
+
+func (w *work) diffParts(a, b *Type) *Type {
+	if b.traits&hasDynamic != 0 {
+		// The negation of an unknown set is another unknown set, not the complement of the first.
+		return Union(w.diff(a, b.Upper()), Dynamic(w.diff(a, b.Lower())))
 	}
 	rest := a
 	if b.present != 0 {
-		t := combinePlain(diff, a, b)
+		t := w.combinePlain(diff, a, b)
 		if len(a.terms) > 0 {
-			t.terms = mapTerms(a.terms, diff, b.Plain())
+			t.terms = w.mapTerms(a.terms, diff, b.Plain())
 		}
 		rest = reuse(build(t), a, a)
 	}
 	for _, y := range b.terms {
-		rest = y.takeFrom(rest)
+		rest = y.takeFrom(w, rest)
 	}
 	return rest
 }
@@ -106,7 +126,7 @@ func reuse(result, a, b *Type) *Type {
 }
 
 // combinePlain applies the connective to the plain parts, kind by kind.
-func combinePlain(op connective, a, b *Type) Type {
+func (w *work) combinePlain(op connective, a, b *Type) Type {
 	var t Type
 	switch op {
 	case union:
@@ -121,17 +141,17 @@ func combinePlain(op connective, a, b *Type) Type {
 		return t
 	}
 	if partial&KindAtom != 0 {
-		t.atoms = combinePart(op, &t, KindAtom, a, b, a.atoms, b.atoms, allLiterals)
+		t.atoms = combinePart(w, op, &t, KindAtom, a, b, a.atoms, b.atoms, allLiterals)
 	}
 	if partial&KindBinary != 0 {
-		t.strings = combinePart(op, &t, KindBinary, a, b, a.strings, b.strings, allLiterals)
+		t.strings = combinePart(w, op, &t, KindBinary, a, b, a.strings, b.strings, allLiterals)
 	}
 	if partial&KindInteger != 0 {
-		t.ints = combinePart(op, &t, KindInteger, a, b, a.ints, b.ints, allIntegers)
+		t.ints = combinePart(w, op, &t, KindInteger, a, b, a.ints, b.ints, allIntegers)
 	}
 	for kind := range shapeKinds {
 		if partial&kind.kinds() != 0 {
-			t.shapes[kind] = combinePart(op, &t, kind.kinds(), a, b, a.shapes[kind], b.shapes[kind], wholeShapes[kind])
+			t.shapes[kind] = combinePart(w, op, &t, kind.kinds(), a, b, a.shapes[kind], b.shapes[kind], wholeShapes[kind])
 		}
 	}
 	return t
@@ -139,11 +159,11 @@ func combinePlain(op connective, a, b *Type) Type {
 
 type part[P any] interface {
 	comparable
-	combine(op connective, other P) P
+	combine(w *work, op connective, other P) P
 }
 
 // combinePart combines one kind. If the result is the whole kind, it notes that in t and returns nil.
-func combinePart[P part[P]](op connective, t *Type, kind Kinds, a, b *Type, left, right, whole P) P {
+func combinePart[P part[P]](w *work, op connective, t *Type, kind Kinds, a, b *Type, left, right, whole P) P {
 	var empty, result P
 	if a.whole&kind != 0 {
 		left = whole
@@ -167,7 +187,7 @@ func combinePart[P part[P]](op connective, t *Type, kind Kinds, a, b *Type, left
 	case left == whole && op == inter:
 		result = right
 	default:
-		result = left.combine(op, right)
+		result = left.combine(w, op, right)
 	}
 	if result == whole {
 		t.whole |= kind

@@ -11,9 +11,9 @@ type shape interface {
 	sum() *summary
 	kind() shapeKind
 	// meet returns the intersection, or nil if it is plainly empty.
-	meet(other shape) shape
+	meet(w *work, other shape) shape
 	// minus returns the difference with an overlapping shape, if it is plainly nil or one shape.
-	minus(other shape) (rest shape, ok bool)
+	minus(w *work, other shape) (rest shape, ok bool)
 	// rebuild returns the shape with f applied to each type in it.
 	rebuild(f func(part *Type, covariant bool) *Type) shape
 	// within decides whether the union of the others covers the shape.
@@ -52,7 +52,7 @@ func init() {
 func newClause(pos shape, negs []shape) clause {
 	hash := pos.sum().hash
 	for _, neg := range negs {
-		hash = mix(hash, neg.sum().hash)
+		hash = mix(hash, ^neg.sum().hash) // or it could pass for one more part of pos
 	}
 	return clause{pos, negs, hash}
 }
@@ -125,7 +125,7 @@ func (t *Type) clausesOf(kind shapeKind) []clause {
 	return nil
 }
 
-func (d *dnf) combine(op connective, other *dnf) *dnf {
+func (d *dnf) combine(w *work, op connective, other *dnf) *dnf {
 	if d.hash == other.hash {
 		if op == diff {
 			return nil
@@ -139,57 +139,57 @@ func (d *dnf) combine(op connective, other *dnf) *dnf {
 	case inter:
 		for _, a := range d.clauses {
 			for _, b := range other.clauses {
-				out = appendMeet(out, a.pos, b.pos, a.negs, b.negs)
+				out = w.appendMeet(out, a.pos, b.pos, a.negs, b.negs)
 			}
 		}
 	case diff:
 		out = d.clauses
 		for _, b := range other.clauses {
-			out = clausesLess(out, b)
+			out = w.clausesLess(out, b)
 		}
 	}
 	return newDNF(out)
 }
 
-func clausesLess(clauses []clause, b clause) []clause {
+func (w *work) clausesLess(clauses []clause, b clause) []clause {
 	var out []clause
 	for _, a := range clauses {
-		if a.hash == b.hash {
+		if w.step(); a.hash == b.hash {
 			continue
 		}
-		if a.pos.meet(b.pos) == nil {
+		if a.pos.meet(w, b.pos) == nil {
 			out = append(out, a)
 			continue
 		}
-		out = appendLess(out, a.pos, []shape{b.pos}, a.negs)
+		out = w.appendLess(out, a.pos, []shape{b.pos}, a.negs)
 		for _, neg := range b.negs {
-			out = appendMeet(out, a.pos, neg, a.negs, nil)
+			out = w.appendMeet(out, a.pos, neg, a.negs, nil)
 		}
 	}
 	return out
 }
 
-func appendMeet(out []clause, a, b shape, negsA, negsB []shape) []clause {
-	if a.sum().hash != b.sum().hash {
-		if a = a.meet(b); a == nil {
+func (w *work) appendMeet(out []clause, a, b shape, negsA, negsB []shape) []clause {
+	if w.step(); a.sum().hash != b.sum().hash {
+		if a = a.meet(w, b); a == nil {
 			return out
 		}
 	}
-	return appendLess(out, a, negsA, negsB)
+	return w.appendLess(out, a, negsA, negsB)
 }
 
 // appendLess appends pos less all the negatives, keeping only those that cannot be folded into pos.
-func appendLess(out []clause, pos shape, negsA, negsB []shape) []clause {
+func (w *work) appendLess(out []clause, pos shape, negsA, negsB []shape) []clause {
 	var kept []shape
 	for _, negs := range [2][]shape{negsA, negsB} {
 		for _, neg := range negs {
-			if pos.sum().hash == neg.sum().hash {
+			if w.step(); pos.sum().hash == neg.sum().hash {
 				return out
 			}
-			if pos.meet(neg) == nil {
+			if pos.meet(w, neg) == nil {
 				continue
 			}
-			rest, ok := pos.minus(neg)
+			rest, ok := pos.minus(w, neg)
 			switch {
 			case !ok:
 				kept = append(kept, neg)
@@ -209,12 +209,14 @@ func appendLess(out []clause, pos shape, negsA, negsB []shape) []clause {
 }
 
 // plainlyWithin reports whether the syntax alone shows that a is a subtype of b.
-func plainlyWithin(a, b *Type) bool {
+func plainlyWithin(a, b *Type) bool { return (*work)(nil).plainlyWithin(a, b) }
+
+func (w *work) plainlyWithin(a, b *Type) bool {
 	switch {
 	case a.hash == b.hash || a.reach&^b.whole == 0:
 		return true
 	case a.reach&^b.reach != 0 || b.traits&hasDynamic != 0:
 		return false
 	}
-	return Diff(a, b).IsNone()
+	return w.diff(a, b).IsNone()
 }

@@ -83,7 +83,7 @@ func (t *Type) Arrows(arity int) []Arrow {
 
 func (f *function) kind() shapeKind { return functions }
 
-func (f *function) meet(other shape) shape {
+func (f *function) meet(_ *work, other shape) shape {
 	o := other.(*function)
 	switch {
 	case o.arity == anyArity || o.saysOnlyArity() && f.arity == o.arity:
@@ -99,7 +99,7 @@ func (f *function) saysOnlyArity() bool {
 		!slices.ContainsFunc(f.arrows[0].Params, func(param *Type) bool { return !param.IsNone() })
 }
 
-func (f *function) minus(other shape) (shape, bool) {
+func (f *function) minus(_ *work, other shape) (shape, bool) {
 	o := other.(*function)
 	return nil, o.arity == anyArity || f.arity == o.arity && o.saysOnlyArity()
 }
@@ -161,7 +161,7 @@ func (s *Solver) breachOfInstances(instances []Arrow, wanted Arrow) (args, resul
 	domain := Tuple(wanted.Params...)
 	uncovered := domain
 	for _, arrow := range instances {
-		uncovered = Diff(uncovered, Tuple(arrow.Params...).Upper())
+		uncovered = s.work.diff(uncovered, Tuple(arrow.Params...).Upper())
 	}
 	if !s.IsEmpty(uncovered) {
 		return uncovered, Not(wanted.Result)
@@ -179,10 +179,10 @@ func (s *Solver) badResults(domain, bad *Type, arrows []Arrow) (args, results *T
 	case len(arrows) == 0:
 		return domain, bad
 	}
-	if args, results = s.badResults(domain, Inter(bad, arrows[0].Result), arrows[1:]); args != nil {
+	if args, results = s.badResults(domain, s.work.inter(bad, arrows[0].Result), arrows[1:]); args != nil {
 		return args, results
 	}
-	return s.badResults(Diff(domain, Tuple(arrows[0].Params...)), bad, arrows[1:])
+	return s.badResults(s.work.diff(domain, Tuple(arrows[0].Params...)), bad, arrows[1:])
 }
 
 // Skolemise returns the arrow with its variables replaced by new ones of the same names, which no

@@ -149,9 +149,9 @@ func (s *Solver) Compatible(actual, expected *Type) bool {
 	}
 	wanted := expected.Upper()
 	if !actual.IsGradual() {
-		return s.IsEmpty(Diff(actual, wanted))
+		return s.IsEmpty(s.work.diff(actual, wanted))
 	}
-	if !s.IsEmpty(Diff(actual.Lower(), wanted)) {
+	if !s.IsEmpty(s.work.diff(actual.Lower(), wanted)) {
 		return false
 	}
 	if !s.Overlaps(actual, wanted) {
@@ -166,7 +166,7 @@ const maxPartDepth = 6
 // is empty, which would let the static parts beside it go unchecked.
 func (s *Solver) staticPartsFit(actual, wanted *Type, depth int) bool {
 	fits := func(part, wantedPart *Type) bool {
-		if !s.IsEmpty(Diff(part.Lower(), wantedPart)) {
+		if !s.IsEmpty(s.work.diff(part.Lower(), wantedPart)) {
 			return false
 		}
 		return depth == 0 || s.staticPartsFit(part.unfold().Plain(), wantedPart, depth-1)
@@ -180,7 +180,7 @@ func (s *Solver) staticPartsFit(actual, wanted *Type, depth int) bool {
 				continue
 			}
 			member := typeOf(c.pos)
-			both := Inter(wanted.unfold(), member.Upper())
+			both := s.work.inter(wanted.unfold(), member.Upper())
 			if s.IsEmpty(both) || !s.partsFit(c.pos, both, fits) {
 				return false
 			}

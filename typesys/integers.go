@@ -47,7 +47,7 @@ func Range(low, high int64) *Type {
 	return build(Type{ints: newIntervals(low == math.MinInt64, flips)})
 }
 
-func (n *intervals) combine(op connective, other *intervals) *intervals {
+func (n *intervals) combine(_ *work, op connective, other *intervals) *intervals {
 	left, right := n.flips, other.flips
 	inLeft, inRight := n.below, other.below
 	below := op.apply(inLeft, inRight)

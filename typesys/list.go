@@ -60,34 +60,34 @@ func cellOf(list shape) []*Type {
 	return []*Type{p.head, p.tail}
 }
 
-func (l *sequence) meet(other shape) shape {
+func (l *sequence) meet(w *work, other shape) shape {
 	if o, ok := other.(*sequence); ok {
-		return newSequence(Inter(l.item, o.item), Inter(l.end, o.end))
+		return newSequence(w.inter(l.item, o.item), w.inter(l.end, o.end))
 	}
-	return other.meet(l)
+	return other.meet(w, l)
 }
 
-func (p *pair) meet(other shape) shape {
+func (p *pair) meet(w *work, other shape) shape {
 	o := cellOf(other)
-	return newPair(Inter(p.head, o[0]), Inter(p.tail, o[1]))
+	return newPair(w.inter(p.head, o[0]), w.inter(p.tail, o[1]))
 }
 
-func (l *sequence) minus(other shape) (shape, bool) {
+func (l *sequence) minus(w *work, other shape) (shape, bool) {
 	o, ok := other.(*sequence)
 	if !ok {
-		return cellMinus(l, other)
+		return w.cellMinus(l, other)
 	}
-	if !plainlyWithin(l.item, o.item) {
+	if !w.plainlyWithin(l.item, o.item) {
 		return nil, false
 	}
-	return newSequence(l.item, Diff(l.end, o.end)), true
+	return newSequence(l.item, w.diff(l.end, o.end)), true
 }
 
-func (p *pair) minus(other shape) (shape, bool) { return cellMinus(p, other) }
+func (p *pair) minus(w *work, other shape) (shape, bool) { return w.cellMinus(p, other) }
 
-func cellMinus(list, other shape) (shape, bool) {
+func (w *work) cellMinus(list, other shape) (shape, bool) {
 	o := cellOf(other)
-	rest, ok := productMinus(cellOf(list), func(i int) *Type { return o[i] })
+	rest, ok := w.productMinus(cellOf(list), func(i int) *Type { return o[i] })
 	if !ok || rest == nil {
 		return nil, ok
 	}
@@ -121,8 +121,8 @@ func (l *sequence) within(s *Solver, others []shape) bool {
 		if !ok {
 			return s.eachCell(l, others, func([]*Type) bool { return false })
 		}
-		if s.IsEmpty(Diff(l.item, o.item)) {
-			end = Diff(end, o.end)
+		if s.IsEmpty(s.work.diff(l.item, o.item)) {
+			end = s.work.diff(end, o.end)
 		}
 	}
 	return s.IsEmpty(end)

@@ -45,7 +45,7 @@ func String(text string) *Type { return StringKey(text).Type() }
 func (l *literals) holds(key Key) bool { return l != nil && hasKey(l.keys, key) != l.negated }
 
 // combine applies the connective to two sets that are neither nil nor, on the right, whole.
-func (l *literals) combine(op connective, other *literals) *literals {
+func (l *literals) combine(_ *work, op connective, other *literals) *literals {
 	negated := op.apply(l.negated, other.negated)
 	listed := func(inLeft, inRight bool) bool {
 		return op.apply(inLeft != l.negated, inRight != other.negated) != negated

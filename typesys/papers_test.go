@@ -5,13 +5,15 @@ import "testing"
 // The tallying examples of Castagna and Peyrot, "Polymorphic Records for Dynamic Languages". The
 // examples that are subtyping statements are in analysis/testdata/subtyping.
 
-var (
-	logField  = field("log", binary)
+var logField = field("log", binary)
+
+func outcomes() (succeeded, either *Type) {
 	succeeded = closed(logField, field("succ", Atom("true")), field("val", Term()))
-	outcome   = Union(succeeded, closed(logField, field("succ", Atom("false"))))
-)
+	return succeeded, Union(succeeded, closed(logField, field("succ", Atom("false"))))
+}
 
 func TestGreatestRows(t *testing.T) {
+	succeeded, outcome := outcomes()
 	for name, c := range map[string]struct{ pattern, bound, want *Type }{
 		"4.1: one record":                    {withRow(varF, logField), succeeded, succeeded},
 		"4.2 and 4.4: the union stays whole": {withRow(varF, logField), outcome, outcome},
@@ -30,6 +32,7 @@ func TestGreatestRows(t *testing.T) {
 
 // The paper's algorithm misses the solution of Example 4.5, since it splits g along f's keys.
 func TestRowsWithDifferentKeysBeside(t *testing.T) {
+	_, outcome := outcomes()
 	s, logged := NewSolver(), withRow(varG, logField)
 	anyOutcome := withRow(varF, field("succ", anyFieldType), field("val", anyFieldType))
 	solutions := s.Tally([]*Var{varF, varG}, Constraint{logged, anyOutcome}, Constraint{logged, outcome}, Constraint{outcome, logged})
@@ -42,6 +45,7 @@ func TestRowsWithDifferentKeysBeside(t *testing.T) {
 }
 
 func TestRowsBecomeUnionsAndNegations(t *testing.T) {
+	_, outcome := outcomes()
 	figure := func(perim *Type) *Type {
 		return Union(
 			closed(field("shape", String("circle")), field("perim", perim), field("diam", float)),

@@ -147,7 +147,7 @@ func (s *Solver) RefineMaps(t *Type, narrow func(MapView) *Type) *Type {
 				if c.pos == nil {
 					continue
 				}
-				member := typeOfClauses(appendLess(nil, c.pos, c.negs, nil))
+				member := typeOfClauses(s.work.appendLess(nil, c.pos, c.negs, nil))
 				if r, ok := c.pos.(*record); ok {
 					view := MapView{Fields: r.fields, Others: r.rest.keyKinds(), Open: r.rest.open(), Struct: r.structName()}
 					if by := narrow(view); by != nil && len(r.rows) == 0 {

@@ -19,10 +19,10 @@ type printedVar struct {
 
 // varUses gathers the occurrences of one variable.
 type varUses struct {
-	beside    []*Type // what it is intersected with, where it stands as a type or a field
-	rows      []Row
-	written   []Key
-	isOperand bool
+	beside   []*Type // what it is intersected with, where it stands as a type or a field
+	rows     []Row
+	written  []Key
+	selected []*Var
 }
 
 func (a Arrow) parts() []*Type { return append(slices.Clip(a.Params), a.Result) }
@@ -110,7 +110,9 @@ func usesIn(types []*Type) map[uint64]*varUses {
 		}
 		switch {
 		case v.parent != nil:
-			u.isOperand = u.isOperand || v.inDialect()
+			if v.inDialect() {
+				u.selected = append(u.selected, v)
+			}
 		case row != nil:
 			u.rows, u.written = append(u.rows, *row), mergeKeys(u.written, in.keys(), true, true, true)
 		default:
@@ -132,6 +134,11 @@ func (v *Var) inDialect() bool {
 // hasSyntax reports whether v is printed as itself. Inference derives variables by operations that the
 // dialect lacks, and those are shown only by the exact form of a lone type.
 func (p *printer) hasSyntax(v *Var) bool {
+	if v.step == stepField && p.inSignature && !p.Brief {
+		// The dialect only selects a key that the bound promises.
+		return v.inDialect() && p.hasSyntax(v.parent) &&
+			p.surely(func(s *Solver) bool { return s.Subtype(p.implied(s, v.parent), HasField(v.key, termType)) })
+	}
 	return v.step == stepRecursive || v.inDialect() || !v.gradual() && !p.Brief && !p.inSignature
 }
 
@@ -150,7 +157,7 @@ func (p *printer) declare(vars []*Var, types []*Type, bounded bool) []*printedVa
 		}
 		printed := &printedVar{Var: v, bound: termType}
 		printed.isField = slices.ContainsFunc(u.beside, func(t *Type) bool { return t.reach&KindAbsent != 0 })
-		printed.isRow = len(u.rows) > 0 && len(u.beside) == 0 && !u.isOperand &&
+		printed.isRow = len(u.rows) > 0 && len(u.beside) == 0 && len(u.selected) == 0 &&
 			(p.Brief || !slices.ContainsFunc(u.rows, func(row Row) bool { return row.hash() != u.rows[0].hash() }))
 		switch {
 		case printed.isRow:
@@ -172,8 +179,12 @@ func (p *printer) declare(vars []*Var, types []*Type, bounded bool) []*printedVa
 
 // bound returns a type that every occurrence of v is intersected with, or with less.
 func (u *varUses) bound(v *Var, earlier []*printedVar) *Type {
-	if len(u.beside) == 0 && len(u.rows) > 0 {
-		return mapType
+	if len(u.beside) == 0 && len(u.rows)+len(u.selected) > 0 {
+		bound := mapType
+		for _, selection := range u.selected {
+			bound = Inter(bound, selection.Lift(termType))
+		}
+		return bound
 	}
 	for _, bound := range u.beside {
 		holdsAll := false

@@ -270,16 +270,17 @@ func (r *record) eachKey(o *record, visit func(key Key, left, right *Type) bool)
 	return true
 }
 
-func (r *record) meet(other shape) shape {
+func (r *record) meet(w *work, other shape) shape {
 	o := other.(*record)
+	w.steps += (len(r.fields) + len(o.fields)) / 16
 	if len(r.fields) > 4 || len(o.fields) > 4 {
-		if a, b := r.written(structKey), o.written(structKey); Inter(a, b).IsNone() {
+		if a, b := r.written(structKey), o.written(structKey); w.inter(a, b).IsNone() {
 			return nil
 		}
 	}
 	fields := make([]Field, 0, max(len(r.fields), len(o.fields)))
 	if !r.eachKey(o, func(key Key, left, right *Type) bool {
-		both := Inter(left, right)
+		both := w.inter(left, right)
 		fields = append(fields, Field{key, both})
 		return !both.IsNone()
 	}) {
@@ -290,7 +291,7 @@ func (r *record) meet(other shape) shape {
 	case rest.open() || o.rest.closed():
 		rest = o.rest
 	case !rest.closed() && !o.rest.open():
-		rest = rest.combine(o.rest, Inter)
+		rest = rest.combine(o.rest, w.inter)
 	}
 	rows := r.rows
 	if len(o.rows) > 0 {
@@ -311,21 +312,21 @@ func (r *record) hasRowsOf(o *record) bool {
 	return true
 }
 
-func (r *record) minus(other shape) (shape, bool) {
+func (r *record) minus(w *work, other shape) (shape, bool) {
 	o := other.(*record)
-	if !r.hasRowsOf(o) || !r.rest.all(o.rest, plainlyWithin) {
+	if !r.hasRowsOf(o) || !r.rest.all(o.rest, w.plainlyWithin) {
 		return nil, false
 	}
 	var escape Field
 	if !r.eachKey(o, func(key Key, left, right *Type) bool {
-		if plainlyWithin(left, right) {
+		if w.plainlyWithin(left, right) {
 			return true
 		}
 		// What a row says of this key is left for the Solver to weigh.
 		if escape.Type != nil || right.HasVars() {
 			return false
 		}
-		escape = Field{key, Diff(left, right)}
+		escape = Field{key, w.diff(left, right)}
 		return true
 	}) {
 		return nil, false

@@ -113,7 +113,7 @@ func (s *Solver) Overwrite(t *Type, key Key, field *Type) *Type {
 				}
 			}
 			if put := newRecord(withField(r, key, field), r.rest, rowsExcept(rows, []Key{key}), r.origin); put != nil {
-				out = appendLess(out, put, negs, nil)
+				out = s.work.appendLess(out, put, negs, nil)
 			}
 		})
 		return out
@@ -124,9 +124,13 @@ func (s *Solver) Overwrite(t *Type, key Key, field *Type) *Type {
 func (s *Solver) Update(t *Type, key Key, change func(old *Type) *Type) *Type {
 	return s.updateMaps(t, func(c clause, out []clause) []clause {
 		s.splitAt(c, key, func(r *record, negs []shape) {
-			fields := withField(r, key, change(r.at(key)))
-			if put := newRecord(fields, r.rest, rowsExcept(r.rows, []Key{key}), r.origin); put != nil {
-				out = appendLess(out, put, negs, nil)
+			field, rows := change(r.at(key)), r.rows
+			// Deleting a key that is not there changes nothing, so the rows still speak for it.
+			if field.hash != absentType.hash || r.written(key).hash != absentType.hash {
+				rows = rowsExcept(rows, []Key{key})
+			}
+			if put := newRecord(withField(r, key, field), r.rest, rows, r.origin); put != nil {
+				out = s.work.appendLess(out, put, negs, nil)
 			}
 		})
 		return out

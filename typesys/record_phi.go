@@ -31,7 +31,7 @@ func (s *Solver) eachRecord(r *record, others []shape, yield func(*record) bool)
 		if neg.HasVars() {
 			field = r.underRows(key, field)
 		}
-		outside := Diff(field, neg)
+		outside := s.work.diff(field, neg)
 		if s.IsEmpty(outside) {
 			return true
 		}
@@ -42,7 +42,7 @@ func (s *Solver) eachRecord(r *record, others []shape, yield func(*record) bool)
 		if !s.eachRecord(inside.with(key, outside).(*record), others[1:], yield) {
 			return false
 		}
-		inside, _ = inside.with(key, Inter(field, neg)).(*record)
+		inside, _ = inside.with(key, s.work.inter(field, neg)).(*record)
 		return true
 	})
 }
@@ -52,7 +52,7 @@ func (s *Solver) mayCover(neg, r *record) bool {
 	s.Spend(1)
 	return r.hasRowsOf(neg) &&
 		r.eachKey(neg, func(_ Key, a, b *Type) bool { return s.Overlaps(a, b) }) &&
-		r.rest.all(neg.rest, func(a, b *Type) bool { return s.IsEmpty(Diff(a, b)) })
+		r.rest.all(neg.rest, func(a, b *Type) bool { return s.IsEmpty(s.work.diff(a, b)) })
 }
 
 // splitAt yields non-empty pieces of a clause in each of which the field at key is independent of
@@ -83,8 +83,8 @@ func (s *Solver) splitAt(c clause, key Key, yield func(r *record, negs []shape))
 			split(field, kept, pending[1:])
 			return
 		}
-		split(Diff(field, neg.written(key)), kept, pending[1:])
-		split(Inter(field, neg.written(key)), append(slices.Clip(kept), neg.with(key, anyFieldType)), pending[1:])
+		split(s.work.diff(field, neg.written(key)), kept, pending[1:])
+		split(s.work.inter(field, neg.written(key)), append(slices.Clip(kept), neg.with(key, anyFieldType)), pending[1:])
 	}
 	split(r.written(key), nil, c.negs)
 }

@@ -19,6 +19,7 @@ type Solver struct {
 	// Exact turns off the widening in Join, and in the operators that use it. Reset keeps it.
 	Exact bool
 
+	work    work
 	budget  int
 	decided map[uint64]bool
 	// A goal that is being decided is assumed empty, which is what makes recursion inductive.
@@ -51,7 +52,7 @@ func (s *Solver) Reset(budget int) {
 		s.decided = nil
 	}
 	clear(s.decided)
-	*s = Solver{Exact: s.Exact, budget: budget, decided: s.decided, lowest: math.MaxInt}
+	*s = Solver{Exact: s.Exact, work: work{limit: min(budget, math.MaxInt/workPerStep) * workPerStep}, budget: budget, decided: s.decided, lowest: math.MaxInt}
 }
 
 // Spend charges steps to the budget.
@@ -84,9 +85,9 @@ func (s *Solver) Subtype(a, b *Type) bool {
 		return true
 	}
 	if a.IsGradual() || b.IsGradual() {
-		return s.IsEmpty(Diff(a.Upper(), b.Upper())) && s.IsEmpty(Diff(a.Lower(), b.Lower()))
+		return s.IsEmpty(s.work.diff(a.Upper(), b.Upper())) && s.IsEmpty(s.work.diff(a.Lower(), b.Lower()))
 	}
-	return s.IsEmpty(Diff(a, b))
+	return s.IsEmpty(s.work.diff(a, b))
 }
 
 // Overlaps reports whether some value may be in both types.
@@ -97,7 +98,7 @@ func (s *Solver) Overlaps(a, b *Type) bool {
 	if (a.traits|b.traits)&undecided == 0 && a.reach&b.whole|a.whole&b.reach != 0 {
 		return true
 	}
-	return !s.IsEmpty(Inter(a, b))
+	return !s.IsEmpty(s.work.inter(a, b))
 }
 
 // IsEmpty reports whether t has no value, whatever the variables and dynamic() are.
@@ -168,11 +169,23 @@ func (s *Solver) hasNoValue(t *Type) bool {
 	}
 	// A variable alone never makes a term empty, since it may turn out to be anything.
 	for _, x := range t.terms {
-		if !s.plainIsEmpty(x.of, x.vars.pos) {
+		if !s.plainIsEmpty(s.outsideRows(x), x.vars.pos) {
 			return false
 		}
 	}
 	return true
+}
+
+// outsideRows returns the plain type of a term, less the maps that a row puts in a negated variable.
+func (s *Solver) outsideRows(x term) *Type {
+	of := x.of
+	if !x.rowsMayClash() {
+		return of
+	}
+	for _, v := range x.vars.neg {
+		of = s.work.diff(of, typeOf(newRecord(nil, openDomains, []Row{{Var: v}}, nil)))
+	}
+	return of
 }
 
 // plainIsEmpty decides the plain part of t, whose values are known to be in the variables.

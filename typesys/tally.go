@@ -74,7 +74,7 @@ func (t *tallier) saturate(all alternatives, done []uint64, yield func(bounds) b
 		t.Spend(1)
 		var gap *Type
 		for _, x := range b {
-			if between := Diff(x.lower, x.upper); !slices.Contains(done, between.hash) && !t.IsEmpty(between) {
+			if between := t.work.diff(x.lower, x.upper); !slices.Contains(done, between.hash) && !t.IsEmpty(between) {
 				gap = between
 				break
 			}
@@ -102,7 +102,7 @@ func (t *tallier) solve(b bounds, high []*Var, unbounded *Type) []*Type {
 		case hasVar(high, v):
 			values[i] = x.upper
 		case x.lower.IsNone():
-			values[i] = Inter(unbounded, x.upper)
+			values[i] = t.work.inter(unbounded, x.upper)
 		}
 	}
 	for i, v := range t.vars {
@@ -215,12 +215,52 @@ func (s *Solver) applyExpanded(arrows []Arrow, args []*Type, copies int) (result
 	return result
 }
 
-// shrinking returns the variables whose growth only ever makes t smaller.
+// shrinking returns the variables that occur in t only where their growth makes it smaller.
 func (s *Solver) shrinking(t *Type, vars []*Var) []*Var {
-	return slices.DeleteFunc(freeVars(t), func(v *Var) bool {
-		larger := Union(v.Field(), NewVar("tally", "more").Field())
-		return !hasVar(vars, v) || !s.Subtype(s.NewSubstitution([]*Var{v}, []*Type{larger}).Apply(t), t)
-	})
+	var growing []*Var
+	seen := map[bool]map[uint64]bool{true: {}, false: {}}
+	var walk func(t *Type, positive bool)
+	occurs := func(v *Var, positive bool) {
+		if v.step != stepDeclared {
+			growing = append(growing, freeVars(v.Type())...)
+		} else if positive {
+			growing = append(growing, v)
+		}
+	}
+	inShape := func(member shape, positive bool) {
+		if r, ok := member.(*record); ok {
+			for _, row := range r.rows {
+				occurs(row.Var, positive)
+			}
+		}
+		member.rebuild(func(part *Type, covariant bool) *Type {
+			walk(part, positive == covariant)
+			return part
+		})
+	}
+	walk = func(t *Type, positive bool) {
+		if !t.HasVars() || seen[positive][t.hash] {
+			return
+		}
+		s.Spend(1)
+		seen[positive][t.hash] = true
+		for kind := range shapeKinds {
+			for _, c := range t.clausesOf(kind) {
+				inShape(c.pos, positive)
+				for _, neg := range c.negs {
+					inShape(neg, !positive)
+				}
+			}
+		}
+		for _, x := range t.terms {
+			for i, v := range slices.Concat(x.vars.pos, x.vars.neg) {
+				occurs(v, positive == (i < len(x.vars.pos)))
+			}
+			walk(x.of, positive)
+		}
+	}
+	walk(t, true)
+	return slices.DeleteFunc(freeVars(t), func(v *Var) bool { return !hasVar(vars, v) || hasVar(growing, v) })
 }
 
 // impliesByTallying looks for instances of the arrows that together have the wanted one, which has no

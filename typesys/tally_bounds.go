@@ -85,8 +85,8 @@ func (t *tallier) joint(a, b bounds) (joint bounds, possible bool) {
 			joint = append(joint, y)
 			continue
 		}
-		x := between{y.index, Union(joint[i].lower, y.lower), Inter(joint[i].upper, y.upper)}
-		if !x.lower.HasVars() && !x.upper.HasVars() && !t.IsEmpty(Diff(x.lower.Lower(), x.upper.Upper())) {
+		x := between{y.index, Union(joint[i].lower, y.lower), t.work.inter(joint[i].upper, y.upper)}
+		if !x.lower.HasVars() && !x.upper.HasVars() && !t.IsEmpty(t.work.diff(x.lower.Lower(), x.upper.Upper())) {
 			return nil, false
 		}
 		joint[i] = x

@@ -63,7 +63,7 @@ func (t *tallier) emptyingTerm(x term) alternatives {
 		return noneType
 	})
 	if hasVar(x.vars.pos, v) {
-		return alternatives{{{first, noneType, Diff(anyFieldType, rest)}}}
+		return alternatives{{{first, noneType, t.work.diff(anyFieldType, rest)}}}
 	}
 	return alternatives{{{first, rest, anyFieldType}}}
 }
@@ -131,7 +131,7 @@ func (t *tallier) emptyingProduct(parts []*Type, negs [][]*Type) alternatives {
 	}
 	all := always
 	for i, neg := range negs[0] {
-		if outside := Diff(parts[i], neg); !t.IsEmpty(outside) {
+		if outside := t.work.diff(parts[i], neg); !t.IsEmpty(outside) {
 			piece := slices.Clone(parts)
 			piece[i] = outside
 			all = t.both(all, func() alternatives { return t.emptyingProduct(piece, negs[1:]) })
@@ -146,7 +146,7 @@ func (t *tallier) emptyingEnd(item, end *Type, negs []shape) alternatives {
 		return t.emptying(end)
 	}
 	neg := negs[0].(*sequence)
-	counted := t.both(t.emptying(Diff(item, neg.item)), func() alternatives { return t.emptyingEnd(item, Diff(end, neg.end), negs[1:]) })
+	counted := t.both(t.emptying(t.work.diff(item, neg.item)), func() alternatives { return t.emptyingEnd(item, t.work.diff(end, neg.end), negs[1:]) })
 	return t.either(counted, func() alternatives { return t.emptyingEnd(item, end, negs[1:]) })
 }
 
@@ -169,12 +169,12 @@ func (t *tallier) emptyingRows(r *record, negs []shape) alternatives {
 	inside, outside := typeOf(pos), typeOf(pos)
 	for _, neg := range negs {
 		rest, hasRow := neg.(*record).withoutRow(pivot)
-		if inside = Diff(inside, typeOf(rest)); !hasRow {
-			outside = Diff(outside, typeOf(rest))
+		if inside = t.work.diff(inside, typeOf(rest)); !hasRow {
+			outside = t.work.diff(outside, typeOf(rest))
 		}
 	}
 	all := t.either(t.emptying(inside), func() alternatives {
-		return alternatives{{{first, noneType, Diff(anyFieldType, t.Forget(inside, pivot.Except...))}}}
+		return alternatives{{{first, noneType, t.work.diff(anyFieldType, t.Forget(inside, pivot.Except...))}}}
 	})
 	if inRow || t.IsEmpty(outside) {
 		return all
@@ -203,7 +203,7 @@ func (t *tallier) emptyingFields(r *record, negs []shape) (all alternatives) {
 	all = always
 	for i, value := range r.rest.values {
 		if i == 0 || value != r.rest.values[i-1] || neg.rest.values[i] != neg.rest.values[i-1] {
-			all = t.both(all, func() alternatives { return t.emptying(Diff(value, neg.rest.values[i])) })
+			all = t.both(all, func() alternatives { return t.emptying(t.work.diff(value, neg.rest.values[i])) })
 		}
 	}
 	coversDomains := all.certain()
@@ -211,7 +211,7 @@ func (t *tallier) emptyingFields(r *record, negs []shape) (all alternatives) {
 		if other.HasVars() {
 			field = r.underRows(key, field)
 		}
-		if outside := Diff(field, other); !t.IsEmpty(outside) {
+		if outside := t.work.diff(field, other); !t.IsEmpty(outside) {
 			all = t.both(all, func() alternatives { return t.emptyingFields(r.with(key, outside).(*record), negs[1:]) })
 		}
 		return len(all) > 0
@@ -236,7 +236,7 @@ func (t *tallier) including(f, other *function) alternatives {
 		domain := Tuple(wanted.Params...)
 		uncovered := domain
 		for _, arrow := range arrows {
-			uncovered = Diff(uncovered, Tuple(arrow.Params...))
+			uncovered = t.work.diff(uncovered, Tuple(arrow.Params...))
 		}
 		all = t.both(all, func() alternatives { return t.emptying(uncovered) })
 		all = t.both(all, func() alternatives { return t.keepingOut(domain, Not(wanted.Result), arrows, false) })
@@ -254,8 +254,8 @@ func (t *tallier) keepingOut(domain, bad *Type, arrows []Arrow, promised bool) a
 	case len(arrows) == 0:
 		return t.emptyingAny(bad, domain)
 	}
-	return t.both(t.keepingOut(domain, Inter(bad, arrows[0].Result), arrows[1:], true), func() alternatives {
-		return t.keepingOut(Diff(domain, Tuple(arrows[0].Params...)), bad, arrows[1:], promised)
+	return t.both(t.keepingOut(domain, t.work.inter(bad, arrows[0].Result), arrows[1:], true), func() alternatives {
+		return t.keepingOut(t.work.diff(domain, Tuple(arrows[0].Params...)), bad, arrows[1:], promised)
 	})
 }
 
@@ -265,11 +265,11 @@ func (t *tallier) emptyingCell(c *cell, negs []shape) alternatives {
 		if o.read != nil && c.read == nil {
 			return nil
 		}
-		return t.both(t.emptying(Diff(o.write, c.write)), func() alternatives {
+		return t.both(t.emptying(t.work.diff(o.write, c.write)), func() alternatives {
 			if o.read == nil {
 				return always
 			}
-			return t.emptying(Diff(c.read, o.read))
+			return t.emptying(t.work.diff(c.read, o.read))
 		})
 	})
 	if c.read == nil {

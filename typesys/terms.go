@@ -58,6 +58,11 @@ func (c *conjunction) and(other *conjunction) *conjunction {
 
 func (x term) asType() *Type { return build(Type{terms: []term{x}}) }
 
+// rowsMayClash reports whether the term's maps may have a row that puts them in a negated variable.
+func (x term) rowsMayClash() bool {
+	return len(x.vars.neg) > 0 && x.of.shapes[records] != nil && x.of.shapes[records].traits&hasVars != 0
+}
+
 // constrain returns the part of t that is in the variables.
 func (c *conjunction) constrain(t *Type) *Type {
 	switch {
@@ -70,12 +75,12 @@ func (c *conjunction) constrain(t *Type) *Type {
 }
 
 // takeFrom returns t less the term.
-func (x term) takeFrom(t *Type) *Type {
-	inside := Inter(t, x.of)
+func (x term) takeFrom(w *work, t *Type) *Type {
+	inside := w.inter(t, x.of)
 	if inside.IsNone() {
 		return t
 	}
-	rest := Diff(t, x.of)
+	rest := w.diff(t, x.of)
 	for _, v := range x.vars.pos {
 		rest = Union(rest, newConjunction(nil, []*Var{v}).constrain(inside))
 	}
@@ -110,13 +115,13 @@ func unionTerms(a, b []term) []term {
 }
 
 // mapTerms intersects each term with a plain type, or takes the plain type from it.
-func mapTerms(terms []term, op connective, plain *Type) []term {
+func (w *work) mapTerms(terms []term, op connective, plain *Type) []term {
 	var out []term
 	for _, x := range terms {
 		if op == inter {
-			x.of = Inter(x.of, plain)
+			x.of = w.inter(x.of, plain)
 		} else {
-			x.of = Diff(x.of, plain)
+			x.of = w.diff(x.of, plain)
 		}
 		if !x.of.IsNone() {
 			out = append(out, x)

@@ -48,7 +48,7 @@ func (t *tuple) padded(size int) []*Type {
 	return elems
 }
 
-func (t *tuple) meet(other shape) shape {
+func (t *tuple) meet(w *work, other shape) shape {
 	o := other.(*tuple)
 	size := max(len(t.elems), len(o.elems))
 	if !t.allows(size) || !o.allows(size) {
@@ -56,7 +56,7 @@ func (t *tuple) meet(other shape) shape {
 	}
 	var elems []*Type
 	for i := range size {
-		elem := Inter(t.at(i), o.at(i))
+		elem := w.inter(t.at(i), o.at(i))
 		if elem.IsNone() {
 			return nil
 		}
@@ -68,12 +68,12 @@ func (t *tuple) meet(other shape) shape {
 	return newTuple(elems, t.open && o.open)
 }
 
-func (t *tuple) minus(other shape) (shape, bool) {
+func (t *tuple) minus(w *work, other shape) (shape, bool) {
 	o := other.(*tuple)
 	if len(o.elems) > len(t.elems) || t.open && !o.open {
 		return nil, false
 	}
-	elems, ok := productMinus(t.elems, o.at)
+	elems, ok := w.productMinus(t.elems, o.at)
 	if !ok || elems == nil {
 		return nil, ok
 	}
@@ -81,10 +81,10 @@ func (t *tuple) minus(other shape) (shape, bool) {
 }
 
 // productMinus subtracts a product that covers all positions, giving nil, or all but one.
-func productMinus(parts []*Type, other func(int) *Type) (rest []*Type, ok bool) {
+func (w *work) productMinus(parts []*Type, other func(int) *Type) (rest []*Type, ok bool) {
 	escapes := -1
 	for i, part := range parts {
-		if !plainlyWithin(part, other(i)) {
+		if !w.plainlyWithin(part, other(i)) {
 			if escapes >= 0 {
 				return nil, false
 			}
@@ -93,7 +93,7 @@ func productMinus(parts []*Type, other func(int) *Type) (rest []*Type, ok bool) 
 	}
 	if escapes >= 0 {
 		rest = slices.Clone(parts)
-		rest[escapes] = Diff(parts[escapes], other(escapes))
+		rest[escapes] = w.diff(parts[escapes], other(escapes))
 	}
 	return rest, true
 }
@@ -172,13 +172,13 @@ func (s *Solver) eachProduct(parts []*Type, negs [][]*Type, yield func([]*Type) 
 	inside := slices.Clone(parts)
 	for i, neg := range negs[0] {
 		s.Spend(1)
-		if outside := Diff(parts[i], neg); !s.IsEmpty(outside) {
+		if outside := s.work.diff(parts[i], neg); !s.IsEmpty(outside) {
 			piece := slices.Clone(inside)
 			piece[i] = outside
 			if !s.eachProduct(piece, negs[1:], yield) {
 				return false
 			}
-			inside[i] = Inter(parts[i], neg)
+			inside[i] = s.work.inter(parts[i], neg)
 		}
 	}
 	return true

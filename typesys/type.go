@@ -54,6 +54,9 @@ func build(t Type) *Type {
 		t.add(&t.terms[i].vars.summary)
 		t.add(&t.terms[i].of.summary)
 		t.reach |= t.terms[i].of.present
+		if t.terms[i].rowsMayClash() {
+			t.traits |= undecided
+		}
 	}
 	return &t
 }
