@@ -36,7 +36,7 @@ func (s *Solver) putAny(t, keys, field *Type, mode putMode) *Type {
 		}
 		return result
 	}
-	if s.rowsAreOpen(t) || !s.Exact && keys.HasVars() && t.reach&KindMap != 0 && t.size < smallSize {
+	if s.rowsAreOpen(t) || !s.Exact && mode&putAdds != 0 && keys.HasVars() && t.reach&KindMap != 0 && t.size < smallSize {
 		if !s.Exact {
 			return s.deferPut(t, keys, field, mode)
 		}

@@ -100,10 +100,10 @@ func (e *Engine) Signature(ctx context.Context, fn *ir.Func) ([]typesys.Arrow, e
 		if !e.ensure(ctx, c, n) {
 			return
 		}
-		if n.Signature == nil && len(n.Hints) > 0 {
+		if sig := n.first.out.Signature; sig == nil && len(n.Hints) > 0 {
 			arrows = n.Hints
 		} else {
-			arrows = c.ShowSignature(fn, n.Owner, n.Signature)
+			arrows = c.ShowSignature(fn, n.Owner, sig)
 		}
 	})
 	return arrows, ctx.Err()

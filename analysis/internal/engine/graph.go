@@ -27,6 +27,7 @@ type unit struct {
 type node struct {
 	infer.Callee // complete once the node is declared and its group is done
 	unit         *unit
+	inferable    bool // callers use the signature that is inferred from its body
 	declaring    sync.Once
 	declared     uint64 // hashes what a caller sees of it, but for its inferred signature
 
@@ -34,7 +35,7 @@ type node struct {
 	callees  []*infer.Callee
 	targets  []*node // by call; nil where the definition is not in sight
 	defaults map[string]*infer.Callee
-	needs    []*node // the functions whose inferred signatures it uses
+	needs    []*node // the functions whose inferred signatures it uses, or that it passes arguments to
 
 	visit tarjanState
 	group atomic.Pointer[group]
@@ -133,7 +134,9 @@ func (e *Engine) declare(n *node) *node {
 		if len(n.Arrows) == 0 && !n.Prelude && !fn.Hidden() {
 			n.Hints = e.world.Types.Hints(fn)
 		}
-		hash := infer.MixText(uint64(fn.Kind)<<2|bit(fn.Private)<<1|bit(e.hasSignature(n)), n.Owner)
+		n.inferable = len(n.Arrows) == 0 && len(fn.Clauses) > 0 && fn.Kind != ir.FuncMacro && !fn.Broken &&
+			(fn.Hidden() || !e.world.Project.MayHaveMoreClauses(fn))
+		hash := infer.MixText(uint64(fn.Kind)<<3|bit(len(fn.Specs) > 0)<<2|bit(fn.Private)<<1|bit(n.inferable), n.Owner)
 		for _, arrows := range [2][]typesys.Arrow{n.Arrows, n.Hints} {
 			hash = infer.Mix(hash, uint64(len(arrows)))
 			for _, arrow := range arrows {
@@ -145,13 +148,6 @@ func (e *Engine) declare(n *node) *node {
 	return n
 }
 
-// hasSignature reports whether callers use a signature that is inferred from the function's body.
-func (e *Engine) hasSignature(n *node) bool {
-	fn := n.Func
-	return len(n.Arrows) == 0 && len(fn.Clauses) > 0 && fn.Kind != ir.FuncMacro && !fn.Broken &&
-		(fn.Hidden() || !e.world.Project.MayHaveMoreClauses(fn))
-}
-
 var unseen, unresolved = &infer.Callee{Target: index.Target{Kind: index.Unseen}}, &infer.Callee{}
 
 // link resolves a function's calls.
@@ -161,7 +157,7 @@ func (e *Engine) link(n *node) {
 		n.callees, n.targets = make([]*infer.Callee, len(fn.Calls)), make([]*node, len(fn.Calls))
 		use := func(target *ir.Func) *node {
 			callee := e.declare(e.nodeOf(target))
-			if len(callee.Arrows) == 0 && len(target.Clauses) > 0 && target.Kind != ir.FuncMacro && !slices.Contains(n.needs, callee) {
+			if (callee.inferable || target.Private && len(callee.Arrows) == 0 && target.Kind != ir.FuncMacro) && !slices.Contains(n.needs, callee) {
 				n.needs = append(n.needs, callee)
 			}
 			return callee

@@ -172,6 +172,9 @@ func (r *reviewer) knownArgs(n *node) []*typesys.Type {
 	if r.state != nil && receivesState(n.Func) {
 		args[len(args)-1] = r.state
 	}
+	if fn := n.Func; fn.Name == "init" && fn.Arity == 1 && !fn.Private {
+		args[0] = startArgument(r.checker, r.unit)
+	}
 	if implementation := r.implementedStructs(n.Func); implementation != nil {
 		args[0] = typesys.Dynamic(implementation)
 	}
@@ -183,7 +186,7 @@ func (r *reviewer) knownArgs(n *node) []*typesys.Type {
 		}
 		args[i] = s.Refine(args[i], hinted, n.Mark())
 	}
-	if !slices.ContainsFunc(args, func(arg *typesys.Type) bool { return !infer.IsUnknown(arg) }) {
+	if !n.first.out.Signature.TellsStructs() && !slices.ContainsFunc(args, func(arg *typesys.Type) bool { return !infer.IsUnknown(arg) }) {
 		return nil
 	}
 	return args

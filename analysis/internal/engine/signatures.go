@@ -73,11 +73,15 @@ func (e *Engine) inferGroup(c *infer.Checker, g *group) {
 	}
 	for _, n := range g.nodes {
 		if !cached {
-			n.first.key, n.first.sigHash, n.fresh = key, n.first.out.Signature.Hash(), true
+			n.first.key, n.fresh = key, true
+			if n.inferable {
+				n.first.sigHash = n.first.out.Signature.Hash()
+			}
 			e.cache.put(e.cache.first, n.Owner, n.first)
 			e.cache.inferred.Add(int64(bit(len(n.Func.Clauses) > 0)))
 		}
-		if n.first.out.Signature != nil {
+		// What was inferred under the final guesses at a group is at least as precise as they are.
+		if n.inferable {
 			n.Signature = n.first.out.Signature
 		}
 	}
@@ -92,9 +96,6 @@ func (e *Engine) attempt(n *node, check func() *infer.Output) *entry {
 	case tooComplex:
 		message := displayName(n.Func) + " is too complex to check, and is treated as dynamic()"
 		result.out.Findings = []infer.Finding{{Node: infer.AtName, Code: diag.TooComplex, Message: message}}
-	}
-	if !e.hasSignature(n) {
-		result.out.Signature = nil
 	}
 	return result
 }
@@ -120,7 +121,7 @@ func (e *Engine) inferRecursive(c *infer.Checker, g *group) {
 	state := make(map[*node]*progress, len(g.nodes))
 	for _, n := range g.nodes {
 		state[n] = &progress{stale: true}
-		if e.hasSignature(n) {
+		if n.inferable {
 			n.Signature = infer.Bottom(n.Func.Arity)
 		}
 	}
@@ -162,10 +163,6 @@ func (e *Engine) inferRecursive(c *infer.Checker, g *group) {
 		if !state[n].clean {
 			n.first = e.attempt(n, func() *infer.Output { return c.Infer(n.input()) })
 		}
-	}
-	// What was inferred under the final guesses is at least as precise as they are.
-	for _, n := range g.nodes {
-		n.Signature = n.first.out.Signature
 	}
 }
 

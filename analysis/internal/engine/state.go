@@ -10,7 +10,7 @@ import (
 )
 
 // A behaviour threads a state if init/1 returns it as {:ok, state}, and each callback takes it last
-// and returns it last in a tagged tuple, bar a timeout or a continuation.
+// and returns it as the last map in a tagged tuple.
 
 // serverCallbacks need no @impl to be recognised.
 var serverCallbacks = []ir.NameArity{
@@ -30,12 +30,12 @@ func receivesState(fn *ir.Func) bool {
 func (e *Engine) threadedState(c *infer.Checker, u *unit) *typesys.Type {
 	m, project := u.module, e.world.Project
 	start := project.Func(m, "init", 1)
-	if start == nil || start.Private || len(m.Behaviours)+len(m.Uses) == 0 || m.HiddenDefs || project.Func(m, "callback_mode", 0) != nil {
+	if start == nil || start.Private || len(m.Behaviours)+len(m.Uses) == 0 || e.hasUnseenHandlers(u) {
 		return nil
 	}
-	state := e.stateAfter(c, u.byFunc[start], unknown)
+	state := e.stateAfter(c, u.byFunc[start], startArgument(c, u))
 	for round, grew := 0, true; grew; round++ {
-		if state == nil || state.Kinds()&typesys.KindMap == 0 || infer.IsUnknown(state) {
+		if state == nil || state.IsNone() || infer.IsUnknown(state) {
 			return nil
 		}
 		next := state
@@ -54,7 +54,48 @@ func (e *Engine) threadedState(c *infer.Checker, u *unit) *typesys.Type {
 		}
 		state, grew = infer.Grow(c.Solver(), state, next, max(round-stateRounds, 0))
 	}
+	if state.Kinds()&typesys.KindMap == 0 {
+		return nil
+	}
 	return state
+}
+
+// hasUnseenHandlers reports whether the state may pass through functions that are not recognised
+// as handlers: those that a macro defines, and the state functions of a state machine.
+func (e *Engine) hasUnseenHandlers(u *unit) bool {
+	m, project := u.module, e.world.Project
+	if mode := project.Func(m, "callback_mode", 0); mode != nil && project.Func(m, "handle_event", 4) == nil {
+		return true
+	}
+	if slices.ContainsFunc(m.Funcs, func(fn *ir.Func) bool { return fn.Kind == ir.FuncFragment || fn.Broken }) {
+		return true
+	}
+	return slices.ContainsFunc(m.Uses, func(name string) bool {
+		used := project.ModuleFrom(m, name)
+		if used == nil || name == "Elixir.GenServer" {
+			return false
+		}
+		for def := range used.Injects.Defs {
+			if strings.HasPrefix(def, "handle_") && project.File(used.File.Path) != nil {
+				return true
+			}
+		}
+		return false
+	})
+}
+
+// startArgument returns what a module gives to its own init/1 when it starts itself.
+func startArgument(c *infer.Checker, u *unit) *typesys.Type {
+	s, given := c.Solver(), typesys.None()
+	for _, n := range u.nodes {
+		for _, arg := range n.first.out.Starts {
+			given = s.Join(given, s.Erase(arg))
+		}
+	}
+	if given.IsNone() {
+		return unknown
+	}
+	return given
 }
 
 const (
@@ -74,8 +115,8 @@ func (e *Engine) stateAfter(c *infer.Checker, n *node, state *typesys.Type) *typ
 	switch {
 	case len(n.Arrows) > 0:
 		result, _ = c.Solver().Apply(n.Arrows, args)
-	case n.Signature != nil:
-		result = c.Result(n.Func, n.Signature, args)
+	case n.first.out.Signature != nil && !n.Func.Partial:
+		result = c.Result(n.Func, n.first.out.Signature, args)
 	default:
 		return nil
 	}
@@ -98,18 +139,19 @@ func stateIn(elems []*typesys.Type) *typesys.Type {
 	tag, _ := elems[0].AsKey()
 	first := 1 // the earliest place that the state can have
 	switch tag.Text() {
-	case "error":
+	case "error", "keep_state_and_data", "repeat_state_and_data":
 		return typesys.None()
-	case "reply", "stop":
+	case "reply", "stop", "next_state", "stop_and_reply":
 		first = 2
 	}
-	last := len(elems) - 1
-	if last < first {
+	if len(elems) <= first {
 		return typesys.None()
 	}
-	extra := elems[last].Kinds()&typesys.KindMap == 0 || tag.Text() != "stop" && elems[last-1].Kinds() == typesys.KindMap && infer.IsUnknown(elems[last])
-	if last > first && extra && tag.Text() != "stop" {
-		last--
+	state := elems[first]
+	for _, elem := range elems[first+1:] {
+		if elem.Kinds() == typesys.KindMap || elem.Kinds()&typesys.KindMap != 0 && (state.Kinds() != typesys.KindMap || tag.Text() == "stop") {
+			state = elem
+		}
 	}
-	return elems[last]
+	return state
 }

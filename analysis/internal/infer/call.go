@@ -85,6 +85,7 @@ func (c *Checker) closeLambdas(s *site) {
 
 func (c *Checker) invokeSite(s *site) *typesys.Type {
 	callee := s.callee
+	c.noteStart(s)
 	if callee.Prelude {
 		if rule := ruleFor(callee); rule != nil {
 			if result := rule(c, s); result != nil {
@@ -97,6 +98,7 @@ func (c *Checker) invokeSite(s *site) *typesys.Type {
 		return c.applyDeclared(s, callee.Arrows)
 	}
 	c.hintLambdas(s)
+	c.guessLambdas(s)
 	c.closeLambdas(s)
 	switch {
 	case callee.Kind == index.Undefined && !c.asksWhatIsDefined():
@@ -110,6 +112,7 @@ func (c *Checker) invokeSite(s *site) *typesys.Type {
 		c.pass(s)
 	}
 	result := c.applyInferred(s)
+	c.learnFromHints(s)
 	if c.strict {
 		result = typesys.Dynamic(result)
 	}
@@ -236,5 +239,6 @@ func (c *Checker) apply(e *ir.Apply) *typesys.Type {
 		c.report(s.at(0), diag.BadArgument, func() Finding { return c.mayNotAccept(fun, s.args) })
 		return c.failed()
 	}
+	c.noteCallback(fun, s.args)
 	return c.solver.Call(fun, s.args)
 }

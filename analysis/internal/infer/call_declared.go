@@ -30,6 +30,7 @@ func (c *Checker) applyDeclared(s *site, arrows []typesys.Arrow) *typesys.Type {
 	if len(instances) == 0 {
 		return unknown
 	}
+	c.noteCallbacks(s, instances)
 	result := c.solver.ResultOf(instances, s.args)
 	if len(arrows) > 1 && anyHinted(s.args) {
 		return c.restingOnHint(result)

@@ -141,6 +141,7 @@ func (c *Checker) demandDomain(s *site, domain []*typesys.Type, accepted bool) b
 		if !isTerm(allowed) && (!accepted || want.Kind != wantType || c.strict || s.args[i].HasVars()) && !c.demandArg(s, i, want) {
 			return false
 		}
+		c.learnStruct(s, i, allowed)
 	}
 	if !accepted {
 		c.report(s.at(0), diag.BadArgument, func() Finding { return c.badCombination(s) })

@@ -33,6 +33,7 @@ type Output struct {
 	Signature *Signature
 	Findings  []Finding
 	Passes    []Pass
+	Starts    []*typesys.Type // what it gives to its own module's init/1, by starting a process
 	Types     []*typesys.Type // by node, if Input.Keep is set
 	// UsesParams is set if knowing the arguments could change the findings or the passes.
 	UsesParams bool
@@ -56,10 +57,12 @@ type run struct {
 	defs  []ir.Expr       // by slot: the test or path that the variable names
 	trail []binding
 
-	findings []Finding
-	needs    []Need
-	passes   []Pass
-	returns  map[ir.NodeID]*typesys.Type // under a signature, what each returned expression must be
+	findings  []Finding
+	needs     []Need
+	passes    []Pass
+	starts    []*typesys.Type
+	callbacks []Callback
+	returns   map[ir.NodeID]*typesys.Type // under a signature, what each returned expression must be
 
 	strict      bool
 	inGuard     bool
@@ -113,7 +116,7 @@ func (c *Checker) begin(in Input, strict bool) {
 }
 
 func (c *Checker) output(sig *Signature) *Output {
-	out := &Output{Signature: sig, Findings: c.findings, Passes: c.passes, UsesParams: c.usesParams}
+	out := &Output{Signature: sig, Findings: c.findings, Passes: c.passes, Starts: c.starts, UsesParams: c.usesParams}
 	if c.Keep {
 		out.Types = slices.Clone(c.types)
 	}
@@ -141,7 +144,7 @@ func (c *Checker) signature() *Signature {
 	match.wantsSure = true
 	match.each(c.Func.Clauses, func(a arm) {
 		c.needs, c.escapes = c.needs[:0], false
-		clause := Clause{Sure: a.sure, Result: c.solver.Shrink(c.eval(a.clause.Body), maxResultSize)}
+		clause := Clause{source: a.clause.ID, Sure: a.sure, Result: c.solver.Shrink(c.eval(a.clause.Body), maxResultSize)}
 		clause.Params = make([]*typesys.Type, arity)
 		for i, matched := range a.matched {
 			clause.Params[i] = matched.Flat()
@@ -155,6 +158,7 @@ func (c *Checker) signature() *Signature {
 		}
 	})
 	match.reportDead()
+	sig.Callbacks = c.callbacks
 	if len(sig.Clauses) > maxApplied {
 		sig.Merged = c.mergeClauses(sig)
 	}
@@ -184,7 +188,10 @@ func (c *Checker) mergeClauses(sig *Signature) *Clause {
 // gave. The findings of the two are merged: known arguments find more, but make no clause dead.
 func (c *Checker) Recheck(in Input, args []*typesys.Type, first *Output) *Output {
 	c.begin(in, false)
-	c.newMatch(args, nil).each(c.Func.Clauses, func(a arm) { c.eval(a.clause.Body) })
+	c.newMatch(args, nil).each(c.Func.Clauses, func(a arm) {
+		c.assumeStructs(first.Signature, a)
+		c.eval(a.clause.Body)
+	})
 	c.findings = mergeFindings(first.Findings, c.findings, c.types)
 	out := c.output(nil)
 	for i, t := range out.Types {

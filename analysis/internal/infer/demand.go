@@ -24,6 +24,7 @@ const (
 	wantKey               // a map with the key
 	wantAccess            // what m[k] works on
 	wantProtocol          // a value of Type that, if it is a struct, implements the protocol
+	wantLikely            // anything will do, though a @spec asks for Type
 )
 
 const (
@@ -55,6 +56,8 @@ func (w Want) asType() *typesys.Type {
 		return typesys.HasField(w.Key, term)
 	case wantAccess:
 		return accessibles
+	case wantLikely:
+		return term
 	}
 	return w.Type
 }
@@ -75,7 +78,7 @@ func (c *Checker) demand(node ir.NodeID, value *typesys.Type, want Want, via *Ne
 }
 
 func (c *Checker) meets(value *typesys.Type, want Want) bool {
-	return value.IsNone() || c.mayMeet(value, want) && (!c.demanding() || c.mustMeet(value, want))
+	return value.IsNone() || want.Kind == wantLikely || c.mayMeet(value, want) && (!c.demanding() || c.mustMeet(value, want))
 }
 
 func (c *Checker) mayMeet(value *typesys.Type, want Want) bool {

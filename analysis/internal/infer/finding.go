@@ -20,6 +20,7 @@ type Finding struct {
 	Built  *typesys.Origin
 	Via    *NeedRef
 
+	guessed  bool
 	doubtful bool // the hint behind it is more likely at fault than the code
 }
 
@@ -43,7 +44,9 @@ func (c *Checker) report(node ir.NodeID, code diag.Code, describe func() Finding
 	if finding.Fix.Suggestion != "" {
 		finding.Message += "; " + finding.Fix.Suggestion
 	}
-	if finding.Hinted {
+	if finding.guessed {
+		finding.Message = "going by a @type, a @callback or how it is used, " + finding.Message
+	} else if finding.Hinted {
 		finding.Message = "going by a @spec or @type, " + finding.Message
 	}
 	c.findings = append(c.findings, finding)

@@ -122,6 +122,7 @@ func (c *Checker) callArg(s *site, i int, args ...*typesys.Type) *typesys.Type {
 	if !c.demandArg(s, i, Want{Type: want}) {
 		return c.failed()
 	}
+	c.noteCallback(s.args[i], args)
 	return c.solver.Call(s.args[i], args)
 }
 

@@ -62,6 +62,7 @@ func (c *Checker) nameOf(e ir.Expr) string {
 // about starts a finding on a value: what it is, and where its map was built.
 func (c *Checker) about(e ir.Expr, value *typesys.Type) Finding {
 	f := Finding{Hinted: value.HintMark() != nil}
+	f.guessed = f.Hinted && value.IsGuessed()
 	name := c.nameOf(e)
 	if name == "" {
 		name = "it"
@@ -105,7 +106,7 @@ func (c *Checker) excess(value, allowed *typesys.Type) *typesys.Type {
 func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding {
 	f := c.about(nil, value)
 	refusing := c.structNames(c.refusing(value, want))
-	f.doubtful = !c.strict && f.Hinted && value.IsGuessed()
+	f.doubtful = !c.strict && f.guessed
 	switch {
 	case want.Kind == wantAccess && len(refusing) > 0:
 		f.Message = fmt.Sprintf("%s needs Access, which the struct %s does not implement; select its fields with a dot", subject, short(refusing[0]))

@@ -13,8 +13,9 @@ import (
 // variables, and of their parts through variables derived from those, so that applying it is
 // substitution. A nil Signature says nothing.
 type Signature struct {
-	Clauses []Clause
-	Domain  []*typesys.Type // for each parameter, what any clause may accept
+	Clauses   []Clause
+	Domain    []*typesys.Type // for each parameter, what any clause may accept
+	Callbacks []Callback
 	// Merged covers all the clauses, if they are many. It is applied when most of them would be.
 	Merged  *Clause
 	Escapes bool // it may leave by throw or exit, which a caller may be counting on
@@ -26,6 +27,7 @@ type Clause struct {
 	Sure   [][]*typesys.Type // arguments that surely match it
 	Needs  []Need
 	Result *typesys.Type
+	source ir.NodeID
 }
 
 // Need is something without which a clause cannot return: a part of a parameter must meet a Want.
@@ -135,6 +137,9 @@ func (sig *Signature) Hash() uint64 {
 		return 0
 	}
 	hash := sig.needsHash()
+	for _, callback := range sig.Callbacks {
+		hash = MixTypes(Mix(hash, uint64(callback.Param)), callback.Args...)
+	}
 	for _, clause := range sig.Clauses {
 		hash = MixTypes(hash, clause.Result)
 		for _, need := range clause.Needs {

@@ -1,0 +1,103 @@
+package infer
+
+import (
+	"slices"
+
+	"github.com/rowls/rowls/typesys"
+)
+
+// Callback is a call that a function makes of one of its parameters.
+type Callback struct {
+	Param int
+	Args  []*typesys.Type
+}
+
+const (
+	maxCallbacks     = 4
+	maxCallbackSize  = 60
+	maxCallbackArity = 3
+)
+
+// noteCallback records that a function, if it is a parameter, is called with the arguments.
+func (c *Checker) noteCallback(fun *typesys.Type, args []*typesys.Type) {
+	v := fun.SoleVar()
+	if v == nil || v.Name() == "" || paramIndex(v) < 0 || len(args) == 0 {
+		return
+	}
+	param := paramIndex(v)
+	n := slices.IndexFunc(c.callbacks, func(known Callback) bool { return known.Param == param && len(known.Args) == len(args) })
+	if n < 0 {
+		if n = len(c.callbacks); n == maxCallbacks {
+			return
+		}
+		c.callbacks = append(c.callbacks, Callback{param, slices.Repeat([]*typesys.Type{none}, len(args))})
+	}
+	for i, arg := range args {
+		c.callbacks[n].Args[i] = c.solver.Shrink(c.solver.Join(c.callbacks[n].Args[i], arg), maxCallbackSize)
+	}
+}
+
+// noteCallbacks does that for the parameters that are handed to a function with a signature.
+func (c *Checker) noteCallbacks(s *site, instances []typesys.Arrow) {
+	for i, arg := range s.args {
+		if param := instances[0].Params[i]; param.Kinds() == typesys.KindFunction && arg.SoleVar() != nil {
+			for arity := 1; arity <= maxCallbackArity; arity++ {
+				for _, arrow := range param.Arrows(arity) {
+					c.noteCallback(arg, arrow.Params)
+				}
+			}
+		}
+	}
+}
+
+// guessLambdas looks into the functions among the arguments, with what the callee is seen to give
+// them. The callee may also hand them on, so that is only a guess, and is kept out of their types.
+func (c *Checker) guessLambdas(s *site) {
+	if s.callee.Signature == nil || c.strict {
+		return
+	}
+	for _, callback := range s.callee.Signature.Callbacks {
+		given := slices.Clone(s.args)
+		for i, arg := range given {
+			if arg == nil || i == callback.Param {
+				given[i] = unknown
+			}
+		}
+		sub := c.solver.NewSubstitution(paramVars[:len(given)], given)
+		args := make([]*typesys.Type, len(callback.Args))
+		for i, arg := range callback.Args {
+			args[i] = present(sub.Apply(arg))
+		}
+		if fun := s.args[callback.Param]; fun != nil {
+			c.noteCallback(fun, args)
+			continue
+		}
+		lambda := s.exprs[callback.Param]
+		if lambdaArity(lambda) != len(args) || anyNone(args) || c.quiet+c.speculating > 0 ||
+			!slices.ContainsFunc(args, func(arg *typesys.Type) bool { return c.holdsKnownMaps(arg, maxHintDepth) }) {
+			continue
+		}
+		for i, arg := range args {
+			args[i] = typesys.Guess(c.solver.Erase(arg))
+		}
+		s.args[callback.Param] = c.eval(lambda)
+		passes := len(c.passes)
+		c.invoke(lambda, args)
+		c.passes = c.passes[:passes]
+	}
+}
+
+// noteStart records the argument of a call such as GenServer.start_link(__MODULE__, argument).
+func (c *Checker) noteStart(s *site) {
+	if name := s.call.Name; name != "start_link" && name != "start" || len(s.args) < 2 || s.call.Module == "" || s.args[0] == nil {
+		return
+	}
+	if module, ok := s.args[0].AsKey(); !ok || module.Text() != c.Func.Module.Name {
+		return
+	}
+	if s.args[1] != nil && c.opaque == 0 && (s.callee.Func == nil || s.callee.Prelude) {
+		c.starts = append(c.starts, s.args[1])
+	} else {
+		c.starts = append(c.starts, unknown)
+	}
+}

@@ -1,0 +1,40 @@
+defmodule Rules.Hints.Address do
+  defstruct [:street]
+end
+
+defmodule Rules.Hints.Store do
+  @callback save([map()]) :: :ok
+  @callback ship(%Rules.Hints.Address{}) :: :ok
+end
+
+defmodule Rules.Hints do
+  @behaviour Rules.Hints.Store
+
+  defstruct [:home, :limits, :tags]
+  @type t :: %__MODULE__{home: %Rules.Hints.Address{}, limits: %{daily: integer()}, tags: [%Rules.Hints.Address{}]}
+
+  def nested_struct(%__MODULE__{} = user), do: user.home.town # expect: missing-key "going by"
+  def near_miss(%__MODULE__{} = user), do: user.limits.dayly # expect: missing-key ":daily"
+  def type_may_be_short(%__MODULE__{} = user), do: user.limits.weekly
+  def type_may_be_wrong(%__MODULE__{} = user), do: Map.keys(user.tags)
+
+  def save(one), do: Map.keys(one)
+  def ship(address), do: address.stret # expect: missing-key
+
+  @spec mode() :: :fast | :slow
+  def mode, do: Process.get(:mode)
+
+  def defensive do
+    case mode() do
+      :fast -> 1
+      nil -> %{a: 1}.b # expect: missing-key
+      :slow -> 2
+    end
+  end
+
+  def detail_may_be_wrong, do: :off = mode()
+
+  @spec fetch() :: {:ok, map()}
+  def fetch, do: Process.get(:fetched)
+  def forgot_to_unwrap, do: Map.get(fetch(), :id) # expect: bad-argument "going by a @spec"
+end

@@ -1,0 +1,44 @@
+defmodule Rules.State.StartsItself do
+  use GenServer
+
+  def start_link(name), do: GenServer.start_link(__MODULE__, %{name: name, seen: 0})
+  def init(state), do: {:ok, state}
+  def handle_call(:seen, _from, state), do: {:reply, state.sene, state, 5000} # expect: missing-key
+  def handle_cast(:reset, state), do: {:noreply, if(state.seen > 0, do: %{state | sen: 0}, else: state)} # expect: missing-key
+end
+
+defmodule Rules.State.Stage do
+  use GenStage
+
+  def init(size), do: {:producer, %{size: size}, buffer_size: 10}
+
+  @impl true
+  def handle_demand(_demand, state), do: {:noreply, [state.sise], state} # expect: missing-key
+end
+
+defmodule Rules.State.Machine do
+  @behaviour :gen_statem
+
+  def callback_mode, do: :handle_event_function
+  def init(_), do: {:ok, :idle, %{tries: 0}}
+
+  @impl true
+  def handle_event(:cast, :go, _state, data), do: {:next_state, :busy, Map.put(data, :since, 0), []}
+  def handle_event(:cast, :ask, _state, data), do: {:keep_state_and_data, [data.since, data.trys]} # expect: missing-key
+end
+
+defmodule Rules.State.StartsEmpty do
+  use GenServer
+
+  def init(_), do: {:ok, nil}
+  def handle_cast({:open, path}, nil), do: {:noreply, %{path: path}}
+  def handle_cast(:show, state), do: {:noreply, tap(state, &IO.puts(&1.paht))} # expect: missing-key
+end
+
+defmodule Rules.State.Replaced do
+  use GenServer
+
+  def init(_), do: {:ok, %{}}
+  def handle_cast({:load, saved}, _state), do: {:noreply, saved}
+  def handle_call(:name, _from, state), do: {:reply, state.name, state}
+end
