@@ -1,3 +1,41 @@
 package main
 
-func tuneForBatch() {}
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+	"strings"
+	"sync"
+
+	"github.com/rowls/rowls/analysis"
+)
+
+const (
+	heapPerLine = 750 // leaves room within 1 kB for what is not heap
+	leastHeap   = 24 << 20
+)
+
+var pacing sync.Once
+
+// paceCollector collects seldom while the heap is far below what a project of this size may use,
+// and more often as it gets close. A fixed memory limit would thrash once the live heap passed it.
+func paceCollector(snapshot *analysis.Snapshot) {
+	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
+		return
+	}
+	lines := 0
+	for _, path := range snapshot.Paths() {
+		text, _ := snapshot.Text(path)
+		lines += strings.Count(text, "\n")
+	}
+	pacing.Do(func() { pace(max(leastHeap, heapPerLine*lines)) })
+}
+
+// pace sets the next collection's goal, and runs again after it.
+func pace(budget int) {
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	debug.SetGCPercent(min(max(100*budget/int(live[0].Value.Uint64()+1)-100, 50), 400))
+	runtime.AddCleanup(new(*int), pace, budget)
+}

@@ -114,7 +114,6 @@ func (in *inputs) outcome(found bool) error {
 
 // load reads the inputs and the projects around them.
 func (in *inputs) load(cmd *cobra.Command, bar *progressLine) (*analysis.Snapshot, error) {
-	tuneForBatch()
 	var logging sync.Mutex
 	workspace := analysis.NewWorkspace(analysis.Options{OnPanic: func(where string, value any, stack []byte) {
 		logging.Lock()
@@ -133,7 +132,9 @@ func (in *inputs) load(cmd *cobra.Command, bar *progressLine) (*analysis.Snapsho
 		return nil, err
 	}
 	in.report(workspace.Faults()...)
-	return workspace.Snapshot(), nil
+	snapshot := workspace.Snapshot()
+	paceCollector(snapshot)
+	return snapshot, nil
 }
 
 func completeSources(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
