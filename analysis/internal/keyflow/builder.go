@@ -14,6 +14,7 @@ type builder struct {
 	fn       *ir.Func
 	slots    []*node
 	narrowed []narrowing
+	pairs map[[2]ir.Slot]*node // what each `{key, value}` pattern matched
 }
 
 // narrowing remembers what a variable was before a branch learnt more about it.
@@ -23,7 +24,7 @@ type narrowing struct {
 }
 
 func newBuilder(g *Graph, u *unit) *builder {
-	return &builder{graph: g, unit: u, fn: u.fn, slots: make([]*node, len(u.fn.Slots))}
+	return &builder{graph: g, unit: u, fn: u.fn, slots: make([]*node, len(u.fn.Slots)), pairs: map[[2]ir.Slot]*node{}}
 }
 
 func (b *builder) function() {
@@ -125,7 +126,7 @@ func (b *builder) expr(e ir.Expr) *node {
 	case *ir.Var:
 		return b.slots[e.Slot]
 	case *ir.Tuple:
-		return tuple(tagOf(e), b.exprs(e.Elems)...)
+		return b.tuple(e)
 	case *ir.List:
 		return b.list(e, true)
 	case *ir.Map:
@@ -168,6 +169,15 @@ func (b *builder) closure(arity int, body func(params []*node) *node) *node {
 	}
 	store(body(params), returned, fun)
 	return fun
+}
+
+func (b *builder) tuple(e *ir.Tuple) *node {
+	if len(e.Elems) == 2 {
+		if pair := b.pairOf(e.Elems[0], e.Elems[1]); pair != nil {
+			return derive(pair, ifShaped, position(0, 2, ""))
+		}
+	}
+	return tuple(tagOf(e), b.exprs(e.Elems)...)
 }
 
 func tagOf(t *ir.Tuple) string {
@@ -226,7 +236,11 @@ func (b *builder) mapExpr(e *ir.Map) *node {
 	result := &node{}
 	for _, pair := range e.Pairs {
 		key := b.step(pair.Key)
-		store(b.expr(pair.Value), key.label, result)
+		if whole := b.pairOf(pair.Key, pair.Value); whole != nil {
+			link(whole, result, rekey, label{})
+		} else {
+			store(b.expr(pair.Value), key.label, result)
+		}
 		if key.isLiteral() {
 			rest = derive(rest, without, key.label)
 		}

@@ -40,6 +40,7 @@ const (
 	contents             // what the map holds goes on, and its own keys do not
 	ifShaped             // only tuples of label's size and tag go on
 	ifUnshaped           // all but those go on
+	rekey // a {key, value} pair goes into a map under its own key
 	enter
 )
 

@@ -42,6 +42,9 @@ func (c *libraryCall) keyed() (*node, bool) {
 }
 
 func (c *libraryCall) keyedUpdate(m *node) (*node, bool) {
+	if pair := c.pairOf(c.syntax(1), c.syntax(2)); pair != nil && slices.Contains([]string{"put", "put_new", "replace", "replace!"}, c.name) {
+		return either(c.put(m, c.key(1), nil, Puts), derive(pair, rekey, label{})), true
+	}
 	switch c.name {
 	case "put":
 		return c.put(m, c.key(1), c.value(2), Puts), true

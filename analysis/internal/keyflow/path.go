@@ -37,7 +37,9 @@ func position(index, size int, tag string) label {
 func parameter(index int) label { return label{kind: labelParameter, index: uint8(index)} }
 
 // pairValue is where a field's value is when its map is taken as a list of pairs.
-func pairValue(field label) label { return position(1, 2, field.name) }
+func pairValue(field label) label {
+	return label{kind: labelPosition, index: 1, size: 2, name: field.name, isString: field.isString}
+}
 
 func (l label) mayBe(m label) bool { return l.index == m.index && l.mayBeShaped(m) }
 
@@ -49,17 +51,19 @@ func (l label) mayBeShaped(m label) bool {
 
 // path leads from a value to the map that is being followed. The nil path is the map itself.
 //
-// Recursion makes paths of any length. So a long or repetitive one is folded: it has several tails,
-// perhaps itself among them, and stands for all the paths that can be read that way.
+// Recursion makes paths of any length, and nested state makes a great many. So some are folded: such
+// a path has several tails, perhaps itself among them, and stands for all that can be read that way.
+// All paths that begin with one literal key are folded into one, which costs little precision since
+// they all lead to the same key. Others are folded when they get long or repeat themselves.
 type path struct {
 	top     label
-	depth   int
+	depth   int // how many labels come before the end or a literal key
 	folded  bool
 	tails   []*path
 	readers []func(tail *path) // told of the tails that a folded path gets later
 }
 
-const exactDepth = 6
+const exactDepth = 5
 
 type pathName struct {
 	top, next label
@@ -76,8 +80,11 @@ func newPaths() *paths {
 }
 
 func (ps *paths) push(top label, tail *path) *path {
-	if tail != nil && (tail.folded || tail.depth >= exactDepth || tail.repeats(top)) {
-		return ps.fold(top, tail)
+	switch {
+	case top.kind == labelField && top.name != "":
+		return ps.fold(pathName{top: top}, tail, 0)
+	case tail != nil && (tail.depth >= exactDepth || tail.repeats(top)):
+		return ps.fold(pathName{top: top, next: tail.top}, tail, exactDepth)
 	}
 	name := pathName{top: top, tail: tail}
 	p := ps.exact[name]
@@ -91,9 +98,9 @@ func (ps *paths) push(top label, tail *path) *path {
 	return p
 }
 
-// repeats reports whether an exact path already has top followed by its own top.
+// repeats reports whether the exact part of a path already has top followed by its own top.
 func (p *path) repeats(top label) bool {
-	for at := p; at.tails[0] != nil; at = at.tails[0] {
+	for at := p; !at.folded && at.tails[0] != nil; at = at.tails[0] {
 		if at.top == top && at.tails[0].top == p.top {
 			return true
 		}
@@ -106,11 +113,10 @@ func (p *path) has(l label) bool {
 	return p != nil && (p.top == l || !p.folded && p.tails[0].has(l))
 }
 
-func (ps *paths) fold(top label, tail *path) *path {
-	name := pathName{top: top, next: tail.top}
+func (ps *paths) fold(name pathName, tail *path, depth int) *path {
 	p := ps.folded[name]
 	if p == nil {
-		p = &path{top: top, folded: true}
+		p = &path{top: name.top, depth: depth, folded: true}
 		ps.folded[name] = p
 	}
 	if pair := [2]*path{p, tail}; !ps.hasTail[pair] {
@@ -146,6 +152,20 @@ func (ps *paths) pop(p *path, l label, yield func(*path)) {
 			}
 		})
 	}
+}
+
+// rekey yields p as seen from a map, if p starts at one of its pairs, or else the reverse.
+func (ps *paths) rekey(p *path, toMap bool, yield func(*path)) {
+	var top label
+	switch {
+	case toMap && p.top.mayBe(pairValue(anyField)):
+		top = label{kind: labelField, name: p.top.name, isString: p.top.isString}
+	case !toMap && p.top.kind == labelField:
+		top = pairValue(p.top)
+	default:
+		return
+	}
+	p.eachTail(func(tail *path) { yield(ps.push(top, tail)) })
 }
 
 // passes reports whether a move that only filters lets p through, while key is being followed.

@@ -31,6 +31,7 @@ func (b *builder) pattern(pattern ir.Expr, value *node) *node {
 		for i, elem := range p.Elems {
 			b.pattern(elem, load(value, position(i, len(p.Elems), tagOf(p))))
 		}
+		b.notePair(p, value)
 		return derive(value, ifShaped, position(0, len(p.Elems), tagOf(p)))
 	case *ir.List:
 		b.listPattern(p, value)
@@ -52,6 +53,28 @@ func (b *builder) pattern(pattern ir.Expr, value *node) *node {
 		b.opaque(p, value)
 	}
 	return value
+}
+
+func (b *builder) notePair(p *ir.Tuple, pair *node) {
+	if len(p.Elems) != 2 {
+		return
+	}
+	key, isKey := p.Elems[0].(*ir.Bind)
+	value, isValue := p.Elems[1].(*ir.Bind)
+	if isKey && isValue {
+		b.pairs[[2]ir.Slot{key.Slot, value.Slot}] = pair
+	}
+}
+
+// pairOf returns the pair whose two halves these variables are, or nil. Putting them together
+// again keeps a value under its own key, where otherwise it could be under any.
+func (b *builder) pairOf(key, value ir.Expr) *node {
+	k, isKey := key.(*ir.Var)
+	v, isValue := value.(*ir.Var)
+	if !isKey || !isValue {
+		return nil
+	}
+	return b.pairs[[2]ir.Slot{k.Slot, v.Slot}]
 }
 
 func (b *builder) listPattern(p *ir.List, list *node) {

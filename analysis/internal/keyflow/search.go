@@ -121,6 +121,10 @@ func (w *search) take(s state, m *move) {
 		if s.path != nil {
 			w.paths.pop(s.path, m.label, func(rest *path) { w.add(next.at(rest)) })
 		}
+	case rekey:
+		if s.path != nil {
+			w.paths.rekey(s.path, m.then == forward, func(p *path) { w.add(next.at(p)) })
+		}
 	case enter:
 		w.enter(next, entry{m.call, s.frame})
 	default:
