@@ -1,7 +1,9 @@
 package analysis
 
 import (
+	"errors"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"os"
 	"regexp"
@@ -17,22 +19,7 @@ import (
 // TestRenameSampledKeys renames keys of the project at $ROWLS_PROJECT, each by itself and in memory,
 // and requires that no finding appears. $ROWLS_SAMPLES says how many, if not twenty.
 func TestRenameSampledKeys(t *testing.T) {
-	root := os.Getenv("ROWLS_PROJECT")
-	if root == "" {
-		t.Skip("set ROWLS_PROJECT to the folder of an Elixir project")
-	}
-	count, err := strconv.Atoi(os.Getenv("ROWLS_SAMPLES"))
-	if err != nil {
-		count = 20
-	}
-	w := NewWorkspace(Options{OnPanic: func(where string, value any, _ []byte) { t.Errorf("panic in %s: %v", where, value) }})
-	if err := w.SetRoots(root); err != nil {
-		t.Fatal(err)
-	}
-	if err := w.Load(t.Context(), nil); err != nil {
-		t.Fatal(err)
-	}
-	s := w.Snapshot()
+	s, root, count := sampledProject(t, 20)
 	before := findingsByLine(t, s)
 	outcomes := map[string]int{}
 	var times []time.Duration
@@ -64,8 +51,89 @@ func TestRenameSampledKeys(t *testing.T) {
 	if len(times) == 0 {
 		t.Fatal("the project has no keys")
 	}
+	t.Logf("%v; %s", outcomes, percentiles(times))
+}
+
+// TestNavigateSampledNames asks every question at words of the project at $ROWLS_PROJECT. Each
+// answer must hold the word, and a rename must replace nothing else.
+func TestNavigateSampledNames(t *testing.T) {
+	s, _, count := sampledProject(t, 1000)
+	times, answered := map[string][]time.Duration{}, 0
+	timed := func(request string, ask func()) {
+		began := time.Now()
+		ask()
+		times[request] = append(times[request], time.Since(began))
+	}
+	random, paths, word := rand.New(rand.NewPCG(1, 1)), s.Paths(), regexp.MustCompile(`\pL\w*`)
+	for range count {
+		path := paths[random.IntN(len(paths))]
+		words := word.FindAllStringIndex(s.file(path).Text, -1)
+		if len(words) == 0 {
+			continue
+		}
+		at := words[random.IntN(len(words))][0]
+		var references []Reference
+		var errs [3]error
+		timed("definition", func() { _, errs[0] = s.Definitions(t.Context(), path, at) })
+		timed("highlights", func() { _, errs[1] = s.Highlights(t.Context(), path, at) })
+		timed("references", func() { references, errs[2] = s.References(t.Context(), path, at) })
+		if err := errors.Join(errs[:]...); err != nil {
+			t.Fatalf("%s at %d: %v", path, at, err)
+		}
+		if len(references) == 0 {
+			continue
+		}
+		answered++
+		if !slices.ContainsFunc(references, func(r Reference) bool { return r.Path == path && r.Start.Offset <= at && at <= r.End.Offset }) {
+			t.Errorf("%s at %d: the references lack the cursor", path, at)
+		}
+		if name, err := s.PrepareRename(t.Context(), path, at); err == nil {
+			old := s.file(path).Text[name.Start.Offset:name.End.Offset]
+			var r *Renaming
+			timed("rename", func() { r, err = s.Rename(t.Context(), path, at, old[:1]+"_fresh") })
+			if err == nil {
+				wantOnlyReplaced(t, s, r, old)
+			}
+		}
+	}
+	t.Logf("%d of %d words are names", answered, count)
+	for _, request := range slices.Sorted(maps.Keys(times)) {
+		t.Logf("%s: %s", request, percentiles(times[request]))
+	}
+}
+
+func wantOnlyReplaced(t *testing.T, s *Snapshot, r *Renaming, old string) {
+	for path, edits := range r.Edits {
+		for i, edit := range edits {
+			if text := s.file(path).Text[edit.Start:edit.End]; text != old && text != "" || i > 0 && edit.Start < edits[i-1].End {
+				t.Errorf("renaming %s edits %q in %s", old, text, path)
+			}
+		}
+	}
+}
+
+func sampledProject(t *testing.T, usual int) (s *Snapshot, root string, count int) {
+	root = os.Getenv("ROWLS_PROJECT")
+	if root == "" {
+		t.Skip("set ROWLS_PROJECT to the folder of an Elixir project")
+	}
+	count, err := strconv.Atoi(os.Getenv("ROWLS_SAMPLES"))
+	if err != nil {
+		count = usual
+	}
+	w := NewWorkspace(Options{OnPanic: func(where string, value any, _ []byte) { t.Errorf("panic in %s: %v", where, value) }})
+	if err := w.SetRoots(root); err != nil {
+		t.Fatal(err)
+	}
+	if err := w.Load(t.Context(), nil); err != nil {
+		t.Fatal(err)
+	}
+	return w.Snapshot(), root, count
+}
+
+func percentiles(times []time.Duration) string {
 	slices.Sort(times)
-	t.Logf("%v; median %v, 95th percentile %v", outcomes, times[len(times)/2], times[(len(times)*95+99)/100-1])
+	return fmt.Sprintf("median %v, 95th percentile %v", times[len(times)/2], times[(len(times)*95+99)/100-1])
 }
 
 // sampleKeys picks mentions of the keys of maps and structs, the same ones on each run.

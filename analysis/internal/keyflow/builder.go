@@ -14,7 +14,7 @@ type builder struct {
 	fn       *ir.Func
 	slots    []*node
 	narrowed []narrowing
-	pairs map[[2]ir.Slot]*node // what each `{key, value}` pattern matched
+	pairs    map[[2]ir.Slot]*node // what each `{key, value}` pattern matched
 }
 
 // narrowing remembers what a variable was before a branch learnt more about it.
@@ -294,6 +294,9 @@ func (b *builder) asStruct(value *node, name string, at Place) *node {
 
 func (g *Graph) structValue(name string, at Place) *node {
 	value := new(node).mark(mark{kind: markStruct, text: name, place: at})
+	if m := g.moduleAt(at, name); g.owns(m) && m.Struct != nil && !m.Struct.Partial {
+		value.fields = (*structFields)(m.Struct)
+	}
 	g.usesOf(name).values = append(g.usesOf(name).values, value)
 	return value
 }

@@ -211,10 +211,7 @@ func (c *libraryCall) fillStruct() *node {
 		filler.mark(mark{kind: markFieldsOf, text: name, place: c.at})
 		c.graph.usesOf(name).fillers = append(c.graph.usesOf(name).fillers, filler)
 	}
-	values := wrap(load(fields, anyField), anyField)
-	if _, isWritten := c.syntax(1).(*ir.List); isWritten {
-		values = fields
-	}
+	values := derive(load(fields, element), rekey, label{})
 	if m := c.graph.project.ModuleFrom(c.fn.Module, name); c.graph.owns(m) {
 		values = either(values, c.defaults(m))
 	}

@@ -14,15 +14,17 @@ import (
 // collector grows a class until no map that has its key meets another mention of it.
 type collector struct {
 	*search
-	class        *Class
-	structs      map[string]bool
-	doubted      map[Doubt]bool
-	optionDoubts []Doubt // they count only if the key is in a keyword list
-	tooFar       bool
+	class           *Class
+	structs         map[string]bool
+	doubted         map[Doubt]bool
+	optionDoubts    []Doubt // they count only if the key is in a keyword list
+	start           Place
+	guessed, tooFar bool
 }
 
-func newCollector(g *Graph, key Key) *collector {
+func newCollector(g *Graph, key Key, start Place) *collector {
 	c := &collector{
+		start:   start,
 		class:   &Class{Key: key, Neighbours: map[Key]Place{}, sites: map[*site]bool{}},
 		structs: map[string]bool{},
 		doubted: map[Doubt]bool{},
@@ -71,7 +73,7 @@ func (c *collector) notice(s state, m *mark) {
 		c.lose(s, m.place, m.text)
 	case m.kind == markCompared, m.kind == markMerged && s.path == nil:
 		if !s.seeksOrigin && s.direction == forward {
-			s.node, s.direction, s.seeksOrigin = m.other, backward, true
+			s.node, s.direction, s.seeksOrigin, s.compares = m.other, backward, true, m.kind == markCompared
 			c.add(s)
 		}
 	case s.path == nil:
@@ -128,6 +130,20 @@ func (c *collector) leave(s state, p *port) {
 	}
 }
 
+func (c *collector) guess(s state, field Key) {
+	if c.guessed {
+		return
+	}
+	c.guessed = true
+	at := c.start
+	for _, m := range s.node.marks {
+		if m.kind == markSite && m.site.key == field {
+			at = m.site.Place
+		}
+	}
+	c.doubt(at, "the map may be held under "+field.String()+", and reached by a computed key")
+}
+
 func (c *collector) neighbour(key Key, at Place) {
 	if _, known := c.class.Neighbours[key]; !known {
 		c.class.Neighbours[key] = at
@@ -147,8 +163,8 @@ func (c *collector) fix(at Place, reason string) {
 	}
 }
 
-func (c *collector) finish(start Place) *Class {
-	class := c.class
+func (c *collector) finish() *Class {
+	class, start := c.class, c.start
 	roles := map[Place]Role{}
 	isPut, inKeywords := false, false
 	for s := range class.sites {
@@ -173,7 +189,7 @@ func (c *collector) finish(start Place) *Class {
 		c.fix(start, "Elixir itself reads this key")
 	}
 	if c.tooFar {
-		class.Doubts = slices.Insert(class.Doubts, 0, start.Because(errTooFar.Error()))
+		c.fix(start, errTooFar.Error())
 	}
 	return class
 }

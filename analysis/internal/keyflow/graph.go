@@ -13,10 +13,11 @@ func (d direction) reversed() direction { return 1 - d }
 
 // node is a value. A nil node is one that can hold no map, such as a number.
 type node struct {
-	moves [2][]move // by the direction in which the node was reached
-	marks []mark
-	port  *port
-	hub   *hub
+	moves  [2][]move // by the direction in which the node was reached
+	marks  []mark
+	port   *port
+	hub    *hub
+	fields *structFields // set if it is a struct whose fields are all known
 }
 
 // move is one way to go on from a node.
@@ -40,7 +41,7 @@ const (
 	contents             // what the map holds goes on, and its own keys do not
 	ifShaped             // only tuples of label's size and tag go on
 	ifUnshaped           // all but those go on
-	rekey // a {key, value} pair goes into a map under its own key
+	rekey                // a {key, value} pair goes into a map under its own key
 	enter
 )
 

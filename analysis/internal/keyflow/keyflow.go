@@ -132,12 +132,12 @@ func (g *Graph) Follow(ctx context.Context, key Key, at Place) (*Class, error) {
 	if known := g.classes[starts[0]]; known != nil {
 		return known, nil
 	}
-	c := newCollector(g, key)
+	c := newCollector(g, key, at)
 	c.join(starts[0])
 	if err := c.run(ctx); err != nil {
 		return nil, err
 	}
-	class := c.finish(at)
+	class := c.finish()
 	for s := range class.sites {
 		g.classes[s] = class
 	}

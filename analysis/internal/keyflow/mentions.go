@@ -21,6 +21,7 @@ type mentions struct {
 	computed   map[ir.NameArity]bool   // called on a module that is computed
 	passed     map[[2]string]bool      // a module followed by an atom, as in {M, :f, args}
 	quoted     map[string][]*ir.Module // by each of their Mentions
+	fields     map[string]bool         // of any struct
 	unfollowed []Place
 }
 
@@ -35,6 +36,7 @@ func (g *Graph) index() *mentions {
 	}
 	x := &mentions{
 		graph:     g,
+		fields:    map[string]bool{},
 		words:     map[string][]source{},
 		modules:   map[string][]source{},
 		types:     map[*ir.TypeDecl][]source{},
@@ -63,6 +65,11 @@ func note[K comparable](table map[K][]source, key K, s source) {
 func (x *mentions) addModule(m *ir.Module) {
 	if m.Implements != "" {
 		x.impls[m.Implements] = append(x.impls[m.Implements], m)
+	}
+	if m.Struct != nil {
+		for _, f := range m.Struct.Fields {
+			x.fields[f.Name] = true
+		}
 	}
 	for name := range m.Mentions {
 		x.quoted[name] = append(x.quoted[name], m)

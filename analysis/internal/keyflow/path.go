@@ -4,6 +4,7 @@ package keyflow
 type label struct {
 	kind        labelKind
 	isString    bool
+	ofPair      bool   // a position whose tag is the key of a map or a keyword list
 	index, size uint8  // a size of 0 is any size
 	name        string // a key or a tuple's tag; "" is any
 }
@@ -38,7 +39,7 @@ func parameter(index int) label { return label{kind: labelParameter, index: uint
 
 // pairValue is where a field's value is when its map is taken as a list of pairs.
 func pairValue(field label) label {
-	return label{kind: labelPosition, index: 1, size: 2, name: field.name, isString: field.isString}
+	return label{kind: labelPosition, index: 1, size: 2, name: field.name, isString: field.isString, ofPair: true}
 }
 
 func (l label) mayBe(m label) bool { return l.index == m.index && l.mayBeShaped(m) }
@@ -56,6 +57,7 @@ func (l label) mayBeShaped(m label) bool {
 // All paths that begin with one literal key are folded into one, which costs little precision since
 // they all lead to the same key. Others are folded when they get long or repeat themselves.
 type path struct {
+	id      uint64 // from 1
 	top     label
 	depth   int // how many labels come before the end or a literal key
 	folded  bool
@@ -79,6 +81,8 @@ func newPaths() *paths {
 	return &paths{exact: map[pathName]*path{}, folded: map[pathName]*path{}, hasTail: map[[2]*path]bool{}}
 }
 
+func (ps *paths) nextID() uint64 { return uint64(len(ps.exact)+len(ps.folded)) + 1 }
+
 func (ps *paths) push(top label, tail *path) *path {
 	switch {
 	case top.kind == labelField && top.name != "":
@@ -89,7 +93,7 @@ func (ps *paths) push(top label, tail *path) *path {
 	name := pathName{top: top, tail: tail}
 	p := ps.exact[name]
 	if p == nil {
-		p = &path{top: top, depth: 1, tails: []*path{tail}}
+		p = &path{id: ps.nextID(), top: top, depth: 1, tails: []*path{tail}}
 		if tail != nil {
 			p.depth += tail.depth
 		}
@@ -108,6 +112,11 @@ func (p *path) repeats(top label) bool {
 	return false
 }
 
+// isDefinite reports whether a path is one short sequence of labels, with no computed key.
+func (p *path) isDefinite(depth int) bool {
+	return p == nil || depth > 0 && len(p.tails) == 1 && p.top != anyField && p.tails[0].isDefinite(depth-1)
+}
+
 // has reports whether the exact part of a path goes through l.
 func (p *path) has(l label) bool {
 	return p != nil && (p.top == l || !p.folded && p.tails[0].has(l))
@@ -116,7 +125,7 @@ func (p *path) has(l label) bool {
 func (ps *paths) fold(name pathName, tail *path, depth int) *path {
 	p := ps.folded[name]
 	if p == nil {
-		p = &path{top: name.top, depth: depth, folded: true}
+		p = &path{id: ps.nextID(), top: name.top, depth: depth, folded: true}
 		ps.folded[name] = p
 	}
 	if pair := [2]*path{p, tail}; !ps.hasTail[pair] {
@@ -135,22 +144,6 @@ func (p *path) eachTail(read func(*path)) {
 	}
 	for _, tail := range p.tails {
 		read(tail)
-	}
-}
-
-// pop yields what is left of p inside the place l. A map and a list of pairs stand for each other.
-func (ps *paths) pop(p *path, l label, yield func(*path)) {
-	switch {
-	case p.top.mayBe(l):
-		p.eachTail(yield)
-	case p.top.kind == labelField && l.kind == labelElement:
-		p.eachTail(func(tail *path) { yield(ps.push(pairValue(p.top), tail)) })
-	case p.top.kind == labelElement && l.kind == labelField:
-		p.eachTail(func(pair *path) {
-			if pair != nil && pair.top.mayBe(pairValue(l)) {
-				pair.eachTail(yield)
-			}
-		})
 	}
 }
 

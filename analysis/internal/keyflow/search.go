@@ -6,7 +6,9 @@ import (
 )
 
 // maxStates bounds the time and memory of one search.
-const maxStates = 400_000
+const maxStates = 1_000_000
+
+const maxTurnDepth = 4
 
 var errTooFar = errors.New("the map goes to too many places to follow them all")
 
@@ -19,10 +21,36 @@ type state struct {
 	// seeksOrigin tells a search for where the map comes from, from one for where it goes. It
 	// differs from direction while a function is followed for the sake of its argument.
 	seeksOrigin bool
+	// compares is set if the map was only compared with this value, which says too little to turn on.
+	compares bool
+}
+
+// stateKey is a state packed for hashing, which is most of what a search does.
+type stateKey struct {
+	node *node
+	rest uint64
+}
+
+func (s state) key() stateKey {
+	rest := uint64(s.direction)
+	if s.seeksOrigin {
+		rest |= 2
+	}
+	if s.compares {
+		rest |= 4
+	}
+	if s.frame != nil {
+		rest |= s.frame.id << 3
+	}
+	if s.path != nil {
+		rest |= s.path.id << 32
+	}
+	return stateKey{s.node, rest}
 }
 
 // frame is one way of entering a unit. What leaves it goes back only to those who entered that way.
 type frame struct {
+	id      uint64 // from 1
 	entries []entry
 	exits   []state
 }
@@ -38,6 +66,8 @@ type observer interface {
 	notice(s state, m *mark)
 	// leave is called when the search goes from a function to all of its callers.
 	leave(s state, p *port)
+	// guess is called when the search does not assume that a computed key is field.
+	guess(s state, field Key)
 }
 
 // search visits each state that can be reached from those it is given.
@@ -46,13 +76,13 @@ type search struct {
 	key      Key
 	observer observer
 	paths    *paths
-	seen     map[state]struct{}
+	seen     map[stateKey]struct{}
 	queue    []state
 	frames   map[state]*frame
 }
 
 func newSearch(g *Graph, key Key, o observer) *search {
-	return &search{graph: g, key: key, observer: o, paths: newPaths(), seen: map[state]struct{}{}, frames: map[state]*frame{}}
+	return &search{graph: g, key: key, observer: o, paths: newPaths(), seen: map[stateKey]struct{}{}, frames: map[state]*frame{}}
 }
 
 func (w *search) add(s state) {
@@ -62,8 +92,8 @@ func (w *search) add(s state) {
 	if s.node.hub != nil {
 		s.frame = nil
 	}
-	if _, seen := w.seen[s]; !seen {
-		w.seen[s] = struct{}{}
+	before := len(w.seen)
+	if w.seen[s.key()] = struct{}{}; len(w.seen) > before {
 		w.queue = append(w.queue, s)
 	}
 }
@@ -72,8 +102,12 @@ func (w *search) findUses(n *node) { w.add(state{node: n, direction: forward}) }
 
 func (w *search) findOrigins(n *node) { w.add(state{node: n, direction: backward, seeksOrigin: true}) }
 
-// turn goes from where a map first comes into sight to all else that uses it.
+// turn goes from where a map first comes into sight to all else that uses it. It does not when
+// the way to the map is vague, since that would take all that lies beside the map for it.
 func (w *search) turn(s state) {
+	if s.compares || !s.path.isDefinite(maxTurnDepth) {
+		return
+	}
 	s.direction, s.seeksOrigin = s.direction.reversed(), false
 	w.add(s)
 }
@@ -99,6 +133,9 @@ func (w *search) visit(s state) {
 	if n.hub != nil {
 		w.graph.buildHub(n)
 	}
+	if n.fields != nil && s.path != nil && !n.fields.admits(s.path.top) {
+		return
+	}
 	for i := range n.marks {
 		w.observer.notice(s, &n.marks[i])
 	}
@@ -119,7 +156,7 @@ func (w *search) take(s state, m *move) {
 		w.add(next)
 	case pop:
 		if s.path != nil {
-			w.paths.pop(s.path, m.label, func(rest *path) { w.add(next.at(rest)) })
+			w.pop(s, m.label, func(rest *path) { w.add(next.at(rest)) })
 		}
 	case rekey:
 		if s.path != nil {
@@ -134,6 +171,39 @@ func (w *search) take(s state, m *move) {
 	}
 }
 
+// pop yields what is left of a state's path inside the place l. A map and a list of pairs stand
+// for each other.
+func (w *search) pop(s state, l label, yield func(*path)) {
+	switch p := s.path; {
+	case p.top.mayBe(l):
+		// Going forward, a pair that was taken out of a map is known to be what the pattern gets.
+		if p.top.ofPair && s.direction == forward || !w.isGuess(s, p.top, l) {
+			p.eachTail(yield)
+		}
+	case p.top.kind == labelField && l.kind == labelElement:
+		p.eachTail(func(tail *path) { yield(w.paths.push(pairValue(p.top), tail)) })
+	case p.top.kind == labelElement && l.kind == labelField:
+		p.eachTail(func(pair *path) {
+			if pair != nil && pair.top.mayBe(pairValue(l)) && !w.isGuess(s, pair.top, pairValue(l)) {
+				pair.eachTail(yield)
+			}
+		})
+	}
+}
+
+// isGuess reports, and tells the observer, when a computed key meets the name of a struct's field.
+// Following that would put the map in every field of the struct, and from there almost everywhere.
+func (w *search) isGuess(s state, a, b label) bool {
+	if a.name == "" {
+		a, b = b, a
+	}
+	if b.name != "" || a.isString || a.kind != labelField && !a.ofPair || !w.graph.index().fields[a.name] {
+		return false
+	}
+	w.observer.guess(s, Key{Name: a.name})
+	return true
+}
+
 func (s state) at(p *path) state {
 	s.path = p
 	return s
@@ -144,7 +214,7 @@ func (w *search) enter(s state, from entry) {
 	f := w.frames[s]
 	if f == nil {
 		w.graph.build(from.call.callee)
-		f = &frame{}
+		f = &frame{id: uint64(len(w.frames)) + 1}
 		w.frames[s] = f
 		s.frame = f
 		w.add(s)

@@ -110,4 +110,10 @@ func (p *originProbe) leave(_ state, at *port) {
 	}
 }
 
+func (p *originProbe) guess(state, Key) {
+	if p.anySource {
+		p.found()
+	}
+}
+
 func (p *originProbe) found() { p.unknown, p.queue = true, nil }

@@ -17,6 +17,12 @@ type structUses struct {
 	declared []*ir.Module // those whose declaration is among sites
 }
 
+type structFields ir.Struct
+
+func (s *structFields) admits(l label) bool {
+	return l == anyField || slices.ContainsFunc(s.Fields, func(f ir.StructField) bool { return l == field(Key{Name: f.Name}) })
+}
+
 func (g *Graph) usesOf(name string) *structUses {
 	if g.structs[name] == nil {
 		g.structs[name] = &structUses{}

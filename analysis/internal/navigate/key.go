@@ -21,6 +21,9 @@ type mapKey struct {
 }
 
 func (n *Navigator) keyAt(file *ir.File, offset int32) (symbol, names.Place) {
+	if around := file.Text[min(max(int(offset)-1, 0), len(file.Text)):min(int(offset)+1, len(file.Text))]; strings.Trim(around, " \t\r\n,(){}[]") == "" {
+		return nil, names.Place{}
+	}
 	key, place, ok := n.keys.KeyAt(file, offset)
 	if !ok {
 		return nil, place
