@@ -29,7 +29,7 @@ func newCollector(g *Graph, key Key, start Place) *collector {
 		structs: map[string]bool{},
 		doubted: map[Doubt]bool{},
 	}
-	c.search = newSearch(g, key, c)
+	c.search = newSearch(g, key, c, maxStates)
 	return c
 }
 

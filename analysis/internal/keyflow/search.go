@@ -5,8 +5,11 @@ import (
 	"errors"
 )
 
-// maxStates bounds the time and memory of one search.
-const maxStates = 1_000_000
+// These bound the time and memory of a search. A probe that runs out just answers "unknown".
+const (
+	maxStates      = 1_000_000
+	maxProbeStates = 100_000
+)
 
 const maxTurnDepth = 4
 
@@ -75,14 +78,15 @@ type search struct {
 	graph    *Graph
 	key      Key
 	observer observer
+	limit    int
 	paths    *paths
 	seen     map[stateKey]struct{}
 	queue    []state
 	frames   map[state]*frame
 }
 
-func newSearch(g *Graph, key Key, o observer) *search {
-	return &search{graph: g, key: key, observer: o, paths: newPaths(), seen: map[stateKey]struct{}{}, frames: map[state]*frame{}}
+func newSearch(g *Graph, key Key, o observer, limit int) *search {
+	return &search{graph: g, limit: limit, key: key, observer: o, paths: newPaths(), seen: map[stateKey]struct{}{}, frames: map[state]*frame{}}
 }
 
 func (w *search) add(s state) {
@@ -118,7 +122,7 @@ func (w *search) run(ctx context.Context) error {
 		if steps%1024 == 0 && ctx.Err() != nil {
 			return ctx.Err()
 		}
-		if len(w.seen) > maxStates {
+		if len(w.seen) > w.limit {
 			return errTooFar
 		}
 		s := w.queue[0]

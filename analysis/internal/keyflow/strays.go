@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/names"
 )
 
@@ -23,7 +24,7 @@ func (g *Graph) Strays(ctx context.Context, class *Class) ([]Doubt, error) {
 	}
 	var strays []Doubt
 	probe := &originProbe{anySource: atLarge}
-	probe.search = newSearch(g, class.Key, probe)
+	probe.search = newSearch(g, class.Key, probe, maxProbeStates)
 	for _, s := range g.readersOf(class.Key) {
 		if class.sites[s] {
 			continue
@@ -50,7 +51,13 @@ func (g *Graph) Strays(ctx context.Context, class *Class) ([]Doubt, error) {
 
 // readersOf returns the sites that look for a key in a map that is not written as a struct.
 func (g *Graph) readersOf(key Key) []*site {
-	g.buildAll(g.index().words[key.Name])
+	mentioning := g.index().words[key.Name]
+	g.buildAll(mentioning)
+	for _, s := range mentioning {
+		if s.fn != nil && s.fn.Kind == ir.FuncAttribute {
+			g.buildCallers(g.function(s.fn))
+		}
+	}
 	var readers []*site
 	for _, byOffset := range g.sites {
 		for sites := range maps.Values(byOffset) {
