@@ -7,7 +7,7 @@ import (
 
 // These bound the time and memory of a search. A probe that runs out just answers "unknown".
 const (
-	maxStates      = 1_000_000
+	maxStates      = 400_000
 	maxProbeStates = 100_000
 )
 
