@@ -39,7 +39,7 @@ var typeGrammar = map[string][]string{
 	},
 	"V": {
 		"a", "a", "r", "r.k", "%{f}", "%{a: F, f}", "%{b: F, atom() => T, g}", "%{a: F, f and not g}", "%{c: p}", "Map.put(r, :n, F)",
-		"Map.delete(r, :k)", "forget(r, :n)", "Map.merge(s, %{k: F})", "named(f)",
+		"Map.delete(r, :k)", "forget(r, :n)", "named(f)",
 	},
 }
 
@@ -113,8 +113,11 @@ func TestPrintedTypesParseBack(t *testing.T) {
 
 func TestPrintedSignaturesParseBack(t *testing.T) {
 	checkPrinting(t, func(t *rapid.T, read func(string) *typesys.Type) {
-		// Under a negation, a merge of two variables leaves optional keys behind that no operator can name.
-		form := rapid.SampledFrom([]string{"%s -> %s", "%s -> {%s, Map.merge(r, s)}", "%s -> {%s, Map.put(Map.merge(s, r), :n, 1)}"}).Draw(t, "")
+		// Under a negation, a merge leaves optional keys behind that no operator can name.
+		form := rapid.SampledFrom([]string{
+			"%s -> %s", "%s -> {%s, Map.merge(r, s)}",
+			"%s -> {%s, Map.put(Map.merge(s, r), :n, 1)}", "%s -> Map.merge(s, %%{k: if_set(%s)})",
+		}).Draw(t, "")
 		written := fmt.Sprintf(form, drawType(t, "T", 3, true), drawType(t, "T", 2, true)) + grammarVariables
 		arrows := read(written).Arrows(1)
 		printed := typesys.FormatSignature(arrows, typesys.Style{Width: 60})

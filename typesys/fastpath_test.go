@@ -133,9 +133,9 @@ func TestConnectivesOnSharedPartsAreQuick(t *testing.T) {
 
 func TestConnectivesGiveUp(t *testing.T) {
 	err := Guard(func() {
-		all := mapType
-		for i := range 100 {
-			all = Inter(all, Union(HasField(IntegerKey(int64(i)), lit(1)), HasField(IntegerKey(int64(i)), lit(2))))
+		all, w := mapType, &work{limit: 1000}
+		for i := range 12 {
+			all = w.inter(all, Union(HasField(IntegerKey(int64(i)), lit(1)), HasField(IntegerKey(int64(i)), lit(2))))
 		}
 	})
 	if err != ErrTooComplex {

@@ -172,7 +172,7 @@ func (p *printer) protocols(t *Type) ([]*doc, *Type) {
 	if t.shapes[functions] == nil {
 		return members, t
 	}
-	if t.whole&KindMap != 0 && p.Brief {
+	if t.whole&KindMap != 0 {
 		for _, c := range t.clausesOf(lists) {
 			if l, ok := c.pos.(*sequence); ok {
 				take("enumerable", l.item, Union(List(l.item), Union(mapType, FunctionOfArity(2))))

@@ -101,8 +101,8 @@ func inOrder(docs []*doc) []*doc {
 	return slices.CompactFunc(docs, func(a, b *doc) bool { return texts[a] == texts[b] })
 }
 
-// render wraps at width, or not at all if that is 0. A line is only broken inside brackets or after a
-// separator, which is where an annotation may go on.
+// render wraps at width, or not at all if that is 0. A line is only broken inside brackets, after a
+// separator or before `when`, which is where an annotation may go on.
 func (d *doc) render(width int) string {
 	w := docWriter{width: width}
 	w.write(d, 0, 0)
@@ -149,8 +149,10 @@ func (w *docWriter) write(d *doc, indent, trailing int) {
 				inner = indent
 			}
 		case broken && (!w.fits(1+part.width+after) || w.margin > indent || d.bracketsBetween(i)):
-			w.newLine(indent)
-			inner = indent
+			if inner = indent; d.binding == bindsAsArrow && d.separator != "" && indent == margin {
+				inner += 2 // a result is set off from its parameters
+			}
+			w.newLine(inner)
 		default:
 			w.put(" ")
 		}

@@ -52,7 +52,10 @@ func (p *printer) rowMap(v *printedVar, fields []Field) *doc {
 func (p *printer) operatorsOn(row Row, r *record) *doc {
 	d := p.variable(row.Var)
 	for _, key := range inAlphabeticalOrder(row.Except) {
-		switch field := r.written(key); {
+		field := r.written(key)
+		switch over := p.overOld(field, row.Var.field(key)); {
+		case over != nil:
+			d = call("Map.merge", d, bracket("%{", "}", p.entries([]Field{{key, orAbsent(over)}})...))
 		case field.hash == anyFieldType.hash:
 			d = call("forget", d, word(key.String()))
 		case field.hash == absentType.hash:
@@ -62,6 +65,18 @@ func (p *printer) operatorsOn(row Row, r *record) *doc {
 		}
 	}
 	return d
+}
+
+// overOld returns t if a field is `t or old`, and old may be absent. Only a merge can say that.
+func (p *printer) overOld(field *Type, old *Var) *Type {
+	for _, x := range field.terms {
+		if x.vars.hash == old.alone.hash && x.of.reach&KindAbsent != 0 && p.promises(old, x.of) {
+			if rest, _ := field.lessMembers(x.asType()); rest.reach&KindAbsent == 0 {
+				return rest
+			}
+		}
+	}
+	return nil
 }
 
 func (p *printer) fieldsAndDomains(fields []Field, r *record) *doc {

@@ -154,5 +154,5 @@ func (p *printer) arrows(arrows []Arrow) *doc {
 		return body
 	}
 	when := newDoc(doc{separator: ",", parts: declarations})
-	return newDoc(doc{separator: " when", parts: []*doc{body, when}, binding: bindsAsArrow})
+	return newDoc(doc{parts: []*doc{body, around("when ", when, "")}, binding: bindsAsArrow})
 }

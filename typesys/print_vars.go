@@ -134,11 +134,6 @@ func (v *Var) inDialect() bool {
 // hasSyntax reports whether v is printed as itself. Inference derives variables by operations that the
 // dialect lacks, and those are shown only by the exact form of a lone type.
 func (p *printer) hasSyntax(v *Var) bool {
-	if v.step == stepField && p.inSignature && !p.Brief {
-		// The dialect only selects a key that the bound promises.
-		return v.inDialect() && p.hasSyntax(v.parent) &&
-			p.surely(func(s *Solver) bool { return s.Subtype(p.implied(s, v.parent), HasField(v.key, termType)) })
-	}
 	return v.step == stepRecursive || v.inDialect() || !v.gradual() && !p.Brief && !p.inSignature
 }
 
@@ -182,7 +177,9 @@ func (u *varUses) bound(v *Var, earlier []*printedVar) *Type {
 	if len(u.beside) == 0 && len(u.rows)+len(u.selected) > 0 {
 		bound := mapType
 		for _, selection := range u.selected {
-			bound = Inter(bound, selection.Lift(termType))
+			if len(u.rows) == 0 {
+				bound = Inter(bound, selection.Lift(termType))
+			}
 		}
 		return bound
 	}
@@ -283,9 +280,9 @@ func (p *printer) variable(v *Var) *doc {
 	case v.step == stepRecursive:
 		return p.named(&v.unfolded.name)
 	case v.step == stepField && v.key.domain() == atomDomain && isName(v.key.text):
-		return around("", p.variable(v.parent), "."+v.key.text)
+		return around("", p.subject(v), "."+v.key.text)
 	case v.step == stepField && v.key.domain() == atomDomain:
-		return around("", p.variable(v.parent), "."+quoted(v.key.text))
+		return around("", p.subject(v), "."+quoted(v.key.text))
 	}
 	var args []*doc
 	if v.parent != nil {
@@ -298,6 +295,17 @@ func (p *printer) variable(v *Var) *doc {
 		args = append(args, word(strconv.Itoa(v.index)))
 	}
 	return call(stepNames[v.step], append(args, p.types(v.operands)...)...)
+}
+
+// subject writes what a key is selected from. The dialect only selects a key that is surely there, so
+// where a signature's bounds do not promise it, the subject is narrowed to the maps that have it.
+func (p *printer) subject(v *Var) *doc {
+	parent, hasKey := p.variable(v.parent), HasField(v.key, termType)
+	if !p.inSignature || p.Brief ||
+		p.surely(func(s *Solver) bool { return s.Subtype(p.implied(s, v.parent).Without(KindAbsent), hasKey) }) {
+		return parent
+	}
+	return allOf(parent, p.typ(hasKey)).within(bindsAsOne)
 }
 
 // implied returns what the text of a variable says by itself.
@@ -331,6 +339,14 @@ func (p *printer) term(x term) *doc {
 		if !p.hasSyntax(v) {
 			gradual = gradual || v.step != stepEnumerable
 			continue
+		}
+		if v.step == stepField && x.of.reach&KindAbsent != 0 && p.inSignature && !p.Brief {
+			// No operator says that a key is absent just where another map lacks one.
+			present := term{x.vars, x.of.Without(KindAbsent)}
+			if present.of.IsNone() {
+				return word("not_set()")
+			}
+			return call("if_set", p.term(present))
 		}
 		conjuncts = append(conjuncts, p.variable(v))
 		implied = implied || p.promises(v, x.of) || v.step == stepField && x.of.hash == termType.hash

@@ -11,8 +11,9 @@ type Constraint struct{ Sub, Super *Type }
 // Limits on tallying. Past them it misses solutions, and gives no wrong one.
 const (
 	maxAlternatives = 24
-	maxExpansion    = 2 // instances of one arrow for one member of the arguments
-	maxTallyNesting = 3 // polymorphic types in the constraints are compared by tallying again
+	maxExpansion    = 2  // instances of one arrow for one member of the arguments
+	maxTallyNesting = 3  // polymorphic types in the constraints are compared by tallying again
+	maxSaturation   = 12 // rounds, beyond one for each variable
 	maxSolveRounds  = 4
 )
 
@@ -83,7 +84,7 @@ func (t *tallier) saturate(all alternatives, done []uint64, yield func(bounds) b
 			if !yield(b) {
 				return false
 			}
-		} else if len(done) < maxUnfolding {
+		} else if len(done) < maxSaturation+len(t.vars) {
 			narrower := t.both(alternatives{b}, func() alternatives { return t.emptying(gap) })
 			if !t.saturate(narrower, append(slices.Clip(done), gap.hash), yield) {
 				return false
