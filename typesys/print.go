@@ -111,7 +111,10 @@ func (p *printer) typ(t *Type) *doc {
 	}
 	var constrained []*doc
 	for _, x := range t.terms {
-		constrained = append(constrained, p.term(x))
+		// Every value is in the mark that Enumerable leaves, once its variables are known.
+		if !slices.ContainsFunc(x.vars.neg, func(v *Var) bool { return v.step == stepEnumerable }) {
+			constrained = append(constrained, p.term(x))
+		}
 	}
 	members = slices.Concat(inOrder(constrained), members, p.plain(t))
 	switch {
