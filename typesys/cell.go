@@ -42,7 +42,7 @@ func (c *cell) meet(w *work, other shape) shape {
 }
 
 func (c *cell) minus(w *work, other shape) (shape, bool) {
-	return nil, c.refines(other.(*cell), w.plainlyWithin)
+	return nil, c.refines(other.(*cell), plainlyWithin)
 }
 
 func (c *cell) refines(o *cell, within func(a, b *Type) bool) bool {
@@ -82,7 +82,7 @@ func (c *cell) within(s *Solver, others []shape) bool {
 func (s *Solver) writesAreReadable(c *cell) bool {
 	// The cell is only empty if no choice of the variables would let it be.
 	write, read := s.unknownVars(c.write).Lower(), s.unknownVars(c.read).Upper()
-	if s.work.plainlyWithin(write, read) {
+	if plainlyWithin(write, read) {
 		return true
 	}
 	if s.writing[c.hash] {

@@ -28,7 +28,7 @@ func Union(a, b *Type) *Type {
 	}
 	t := (*work)(nil).combinePlain(union, a, b) // a union never looks inside shapes
 	t.terms = unionTerms(a.terms, b.terms)
-	return reuse(build(t), a, b)
+	return t.buildUnless(a, b)
 }
 
 // Inter returns `a and b`.
@@ -41,8 +41,12 @@ func (w *work) inter(a, b *Type) *Type {
 		return a
 	case b.reach&^a.whole == 0:
 		return b
-	case a.reach&b.reach == 0:
+	case !mayMeet(a, b):
 		return noneType
+	case plainlyWithin(a, b):
+		return a
+	case plainlyWithin(b, a):
+		return b
 	case w == nil:
 		w = newWork()
 	}
@@ -52,7 +56,7 @@ func (w *work) inter(a, b *Type) *Type {
 func (w *work) interParts(a, b *Type) *Type {
 	t := w.combinePlain(inter, a, b)
 	if len(a.terms) == 0 && len(b.terms) == 0 {
-		return reuse(build(t), a, b)
+		return t.buildUnless(a, b)
 	}
 	if b.present != 0 {
 		t.terms = w.mapTerms(a.terms, inter, b.Plain())
@@ -69,7 +73,7 @@ func (w *work) interParts(a, b *Type) *Type {
 			}
 		}
 	}
-	return reuse(build(t), a, b)
+	return t.buildUnless(a, b)
 }
 
 // Diff returns `a and not b`.
@@ -78,11 +82,11 @@ func Diff(a, b *Type) *Type { return (*work)(nil).diff(a, b) }
 // diff may be called on nil, like inter.
 func (w *work) diff(a, b *Type) *Type {
 	switch {
-	case a.reach&b.reach == 0:
-		return a
 	case a.reach&^b.whole == 0:
 		return noneType
-	case a.hash == b.hash && b.traits&hasDynamic == 0:
+	case !mayMeet(a, b):
+		return a
+	case b.traits&hasDynamic == 0 && plainlyWithin(a, b):
 		return noneType
 	case w == nil:
 		w = newWork()
@@ -101,7 +105,7 @@ func (w *work) diffParts(a, b *Type) *Type {
 		if len(a.terms) > 0 {
 			t.terms = w.mapTerms(a.terms, diff, b.Plain())
 		}
-		rest = reuse(build(t), a, a)
+		rest = t.buildUnless(a, a)
 	}
 	for _, y := range b.terms {
 		rest = y.takeFrom(w, rest)

@@ -93,13 +93,30 @@ func typeOf(s shape) *Type {
 	if s == nil {
 		return noneType
 	}
-	return typeOfClauses([]clause{newClause(s, nil)})
+	kind := s.kind()
+	if s.sum().hash == wholeShapes[kind].clauses[0].hash {
+		return Of(kind.kinds())
+	}
+	// Most types are one shape, so its three parts are allocated together.
+	one := &struct {
+		Type
+		union   dnf
+		clauses [1]clause
+	}{clauses: [1]clause{newClause(s, nil)}}
+	one.union.clauses = one.clauses[:]
+	one.union.add(s.sum())
+	one.shapes[kind] = &one.union
+	one.summarise()
+	return &one.Type
 }
 
 // typeOfClauses takes ownership of the clauses, which must be of one kind.
 func typeOfClauses(clauses []clause) *Type {
 	if len(clauses) == 0 {
 		return noneType
+	}
+	if len(clauses) == 1 && len(clauses[0].negs) == 0 {
+		return typeOf(clauses[0].pos)
 	}
 	var t Type
 	t.setShapes(clauses[0].pos.kind(), newDNF(clauses))
@@ -157,7 +174,7 @@ func (w *work) clausesLess(clauses []clause, b clause) []clause {
 		if w.step(); a.hash == b.hash {
 			continue
 		}
-		if a.pos.meet(w, b.pos) == nil {
+		if !shapesMayMeet(a.pos, b.pos) {
 			out = append(out, a)
 			continue
 		}
@@ -186,7 +203,7 @@ func (w *work) appendLess(out []clause, pos shape, negsA, negsB []shape) []claus
 			if w.step(); pos.sum().hash == neg.sum().hash {
 				return out
 			}
-			if pos.meet(w, neg) == nil {
+			if !shapesMayMeet(pos, neg) {
 				continue
 			}
 			rest, ok := pos.minus(w, neg)
@@ -206,17 +223,4 @@ func (w *work) appendLess(out []clause, pos shape, negsA, negsB []shape) []claus
 		panic(ErrTooComplex)
 	}
 	return append(out, newClause(pos, kept))
-}
-
-// plainlyWithin reports whether the syntax alone shows that a is a subtype of b.
-func plainlyWithin(a, b *Type) bool { return (*work)(nil).plainlyWithin(a, b) }
-
-func (w *work) plainlyWithin(a, b *Type) bool {
-	switch {
-	case a.hash == b.hash || a.reach&^b.whole == 0:
-		return true
-	case a.reach&^b.reach != 0 || b.traits&hasDynamic != 0:
-		return false
-	}
-	return w.diff(a, b).IsNone()
 }

@@ -77,7 +77,7 @@ func (l *sequence) minus(w *work, other shape) (shape, bool) {
 	if !ok {
 		return w.cellMinus(l, other)
 	}
-	if !w.plainlyWithin(l.item, o.item) {
+	if !plainlyWithin(l.item, o.item) {
 		return nil, false
 	}
 	return newSequence(l.item, w.diff(l.end, o.end)), true

@@ -166,8 +166,10 @@ func (s *Solver) RefineMaps(t *Type, narrow func(MapView) *Type) *Type {
 	return reuse(result, t, t)
 }
 
-// Covers reports whether old holds next, with dynamic() taken to be everything.
-func (s *Solver) Covers(old, next *Type) bool { return s.IsEmpty(Diff(next.Upper(), old.Upper())) }
+// Covers reports whether old is seen to hold next, with dynamic() taken to be everything.
+func (s *Solver) Covers(old, next *Type) bool {
+	return includes(old, next, true) || old.size+next.size < maxWidenedSize && s.IsEmpty(s.work.diff(next.Upper(), old.Upper()))
+}
 
 // Hash identifies the variable.
 func (v *Var) Hash() uint64 { return v.hash }

@@ -314,12 +314,12 @@ func (r *record) hasRowsOf(o *record) bool {
 
 func (r *record) minus(w *work, other shape) (shape, bool) {
 	o := other.(*record)
-	if !r.hasRowsOf(o) || !r.rest.all(o.rest, w.plainlyWithin) {
+	if !r.hasRowsOf(o) || !r.rest.all(o.rest, plainlyWithin) {
 		return nil, false
 	}
 	var escape Field
 	if !r.eachKey(o, func(key Key, left, right *Type) bool {
-		if w.plainlyWithin(left, right) {
+		if plainlyWithin(left, right) {
 			return true
 		}
 		// What a row says of this key is left for the Solver to weigh.

@@ -92,10 +92,11 @@ func (s *Solver) Subtype(a, b *Type) bool {
 
 // Overlaps reports whether some value may be in both types.
 func (s *Solver) Overlaps(a, b *Type) bool {
-	if a.reach&b.reach == 0 {
+	if !mayMeet(a, b) {
 		return false
 	}
-	if (a.traits|b.traits)&undecided == 0 && a.reach&b.whole|a.whole&b.reach != 0 {
+	// Variables can only keep types apart through negation or rows, which a widening Solver neglects.
+	if found := a.traits | b.traits; found&undecided == 0 && (found&hasVars == 0 || !s.Exact) && !tooLargeToRead(a, b) {
 		return true
 	}
 	return !s.IsEmpty(s.work.inter(a, b))

@@ -29,7 +29,11 @@ func hasVar(vars []*Var, v *Var) bool {
 }
 
 func newConjunction(pos, neg []*Var) *conjunction {
-	c := &conjunction{summary: newSummary(uint64(len(pos))), pos: pos, neg: neg}
+	return new(conjunction).fill(pos, neg)
+}
+
+func (c *conjunction) fill(pos, neg []*Var) *conjunction {
+	*c = conjunction{summary: newSummary(uint64(len(pos))), pos: pos, neg: neg}
 	for _, vars := range [2][]*Var{pos, neg} {
 		for _, v := range vars {
 			c.add(&v.summary)
@@ -41,8 +45,11 @@ func newConjunction(pos, neg []*Var) *conjunction {
 
 // and returns the intersection, or nil if a variable would be both in and out.
 func (c *conjunction) and(other *conjunction) *conjunction {
-	if c.hash == other.hash {
+	if other.followsFrom(c, false) {
 		return c
+	}
+	if c.followsFrom(other, false) {
+		return other
 	}
 	join := func(a, b []*Var) []*Var {
 		vars := slices.Concat(a, b)
@@ -56,7 +63,15 @@ func (c *conjunction) and(other *conjunction) *conjunction {
 	return newConjunction(pos, neg)
 }
 
-func (x term) asType() *Type { return build(Type{terms: []term{x}}) }
+func (x term) asType() *Type {
+	one := &struct {
+		Type
+		only [1]term
+	}{only: [1]term{x}}
+	one.terms = one.only[:]
+	one.summarise()
+	return &one.Type
+}
 
 // rowsMayClash reports whether the term's maps may have a row that puts them in a negated variable.
 func (x term) rowsMayClash() bool {
@@ -70,6 +85,16 @@ func (c *conjunction) constrain(t *Type) *Type {
 		return t
 	case len(t.terms) == 0:
 		return term{c, t}.asType()
+	}
+	if x := t.terms[0]; t.present == 0 && len(t.terms) == 1 {
+		switch vars := c.and(x.vars); {
+		case vars == nil:
+			return noneType
+		case vars.hash == x.vars.hash:
+			return t
+		default:
+			return term{vars, x.of}.asType()
+		}
 	}
 	return Inter(term{c, anyFieldType}.asType(), t)
 }
@@ -134,6 +159,9 @@ func (w *work) mapTerms(terms []term, op connective, plain *Type) []term {
 func (t *Type) flat() *Type {
 	if len(t.terms) == 0 {
 		return t
+	}
+	if t.present == 0 && len(t.terms) == 1 && !t.terms[0].vars.recursive {
+		return t.terms[0].of
 	}
 	t = t.unfold()
 	flat := t.Plain()

@@ -84,7 +84,7 @@ func (t *tuple) minus(w *work, other shape) (shape, bool) {
 func (w *work) productMinus(parts []*Type, other func(int) *Type) (rest []*Type, ok bool) {
 	escapes := -1
 	for i, part := range parts {
-		if !w.plainlyWithin(part, other(i)) {
+		if !plainlyWithin(part, other(i)) {
 			if escapes >= 0 {
 				return nil, false
 			}

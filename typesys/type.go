@@ -30,6 +30,25 @@ var (
 
 // build fills in the summary of t, whose parts must be normal: nil when empty or whole.
 func build(t Type) *Type {
+	t.summarise()
+	return &t
+}
+
+// buildUnless is build, but prefers an operand that is the same, which keeps its name and its memory.
+func (t *Type) buildUnless(a, b *Type) *Type {
+	switch t.summarise(); {
+	case t.hash == a.hash:
+		return a
+	case t.hash == b.hash:
+		return b
+	case t.reach == 0:
+		return noneType
+	}
+	built := *t
+	return &built
+}
+
+func (t *Type) summarise() {
 	t.summary, t.present, t.name = newSummary(uint64(t.whole)), t.whole, nil
 	if t.atoms != nil {
 		t.present |= KindAtom
@@ -58,7 +77,6 @@ func build(t Type) *Type {
 			t.traits |= undecided
 		}
 	}
-	return &t
 }
 
 // None returns none(), the empty type.
@@ -119,6 +137,9 @@ func (t *Type) Plain() *Type {
 func (t *Type) only(kinds Kinds) *Type {
 	if t.reach&^kinds == 0 {
 		return t
+	}
+	if t.reach&kinds == 0 {
+		return noneType
 	}
 	return Inter(t, Of(kinds))
 }

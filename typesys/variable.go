@@ -11,7 +11,9 @@ type Var struct {
 	index    int     // for stepElement, and the mode of stepPut
 	operands []*Type // the operation's other arguments
 	unfolded *unfolding
-	alone    *conjunction
+	alone    *conjunction // this variable and no other, stored in own and self
+	own      conjunction
+	self     [1]*Var
 }
 
 // step says what a variable is. From stepField on, it is an operation on the parent.
@@ -53,7 +55,8 @@ func NewVar(scope, name string) *Var {
 }
 
 func (v *Var) finish() *Var {
-	v.alone = newConjunction([]*Var{v}, nil)
+	v.self[0] = v
+	v.alone = v.own.fill(v.self[:], nil)
 	return v
 }
 

@@ -33,11 +33,15 @@ func (t *Type) memberCount() int {
 // Join returns a type that holds a and b: their union while that is small, and a wider type when it
 // is not, so that a chain of joins takes linear time. A Solver that is Exact always gives the union.
 func (s *Solver) Join(a, b *Type) *Type {
-	t := Union(a, b)
-	if t == a || s.Exact {
-		return t
+	switch {
+	case s.Exact:
+		return Union(a, b)
+	case plainlyWithin(b, a):
+		return a
+	case plainlyWithin(a, b):
+		return b
 	}
-	return s.Limit(t)
+	return s.Limit(Union(a, b))
 }
 
 // Limit returns t if it is small, and otherwise a wider type that is.
@@ -238,7 +242,7 @@ func (s *Solver) merged(t *Type, eager bool) *Type {
 	for i, x := range out.terms {
 		out.terms[i].of = s.merged(x.of, eager)
 	}
-	return reuse(build(out), t, t)
+	return out.buildUnless(t, t)
 }
 
 func (s *Solver) mergeClauses(clauses []clause) *dnf {
@@ -360,7 +364,7 @@ func (s *Solver) Subtract(a, b *Type) *Type {
 			}
 			out.setShapes(shapeKind(kind), newDNF(clauses))
 		}
-		return reuse(build(out), plain, plain)
+		return out.buildUnless(plain, plain)
 	}
 	result := simplify(t)
 	for _, x := range t.terms {

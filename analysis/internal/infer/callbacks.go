@@ -95,7 +95,10 @@ func (c *Checker) noteStart(s *site) {
 	if module, ok := s.args[0].AsKey(); !ok || module.Text() != c.Func.Module.Name {
 		return
 	}
-	if s.args[1] != nil && c.opaque == 0 && (s.callee.Func == nil || s.callee.Prelude) {
+	m := c.Func.Module
+	own := slices.Contains(m.Behaviours, s.call.Module) || slices.Contains(m.Uses, s.call.Module)
+	// An atom is as likely to be the name of the function to run.
+	if own && s.args[1] != nil && s.args[1].Kinds() != typesys.KindAtom && c.opaque == 0 && (s.callee.Func == nil || s.callee.Prelude) {
 		c.starts = append(c.starts, s.args[1])
 	} else {
 		c.starts = append(c.starts, unknown)
