@@ -26,7 +26,10 @@ type capabilities struct {
 		PublishDiagnostics struct{ RelatedInformation bool }
 		Hover              struct{ ContentFormat []string }
 		Completion         struct {
-			CompletionItem struct{ DocumentationFormat []string }
+			CompletionItem struct {
+				DocumentationFormat []string
+				LabelDetailsSupport bool
+			}
 		}
 		SignatureHelp struct {
 			SignatureInformation struct {

@@ -85,9 +85,9 @@ func TestActionsOnFunctionsLeaveNoFinding(t *testing.T) {
 
 func TestActionsAreFilteredByKind(t *testing.T) {
 	e := start(t, shop)
-	for kind, want := range map[string]string{"quickfix": "quickfix quickfix", "refactor": "refactor.rewrite", "source": ""} {
+	for kind, want := range map[string]string{"quickfix": "quickfix", "refactor": "refactor.rewrite", "source": ""} {
 		var kinds []string
-		for _, action := range e.actions(inFunction("cart.‸totl"), kind) {
+		for _, action := range e.actions(inFunction("cart.‸absent"), kind) {
 			kinds = append(kinds, action.Kind)
 			if (action.Kind == "quickfix") != (len(action.Diagnostics) == 1) {
 				t.Errorf("got %+v", action)

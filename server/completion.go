@@ -38,6 +38,7 @@ func (v *view) completion(ctx context.Context, p *protocol.CompletionParams) (*p
 	if err != nil {
 		return nil, err
 	}
+	client := v.client.TextDocument.Completion.CompletionItem
 	list := &protocol.CompletionList{IsIncomplete: len(found) > maxCompletions, Items: []protocol.CompletionItem{}}
 	// Most of these characters also start things other than keys, and a menu would be in the way.
 	keysOnly := p.Context.TriggerCharacter != nil && slices.Contains([]string{"[", "{", "|", `"`}, *p.Context.TriggerCharacter)
@@ -49,13 +50,16 @@ func (v *view) completion(ctx context.Context, p *protocol.CompletionParams) (*p
 		item := protocol.CompletionItem{
 			Label:         plainLine(c.Label),
 			Kind:          completionKinds[c.Kind],
-			Documentation: documentation(v.client.TextDocument.Completion.CompletionItem.DocumentationFormat, c.Doc),
+			Documentation: documentation(client.DocumentationFormat, c.Doc),
 			SortText:      protocol.NewOptional(fmt.Sprintf("%03d", i)),
 			FilterText:    protocol.NewOptional(cmp.Or(c.Filter, c.Edit.Text)),
 			TextEdit:      &protocol.TextEdit{Range: f.rangeOf(c.Edit.Start, c.Edit.End), NewText: c.Edit.Text},
 		}
 		if c.Detail != "" {
 			item.Detail = protocol.NewOptional(plainLine(c.Detail))
+		}
+		if isValue := c.Kind == analysis.NameKey || c.Kind == analysis.NameVariable; isValue && client.LabelDetailsSupport {
+			item.LabelDetails = &protocol.CompletionItemLabelDetails{Description: new(plainLine(c.Detail))}
 		}
 		list.Items = append(list.Items, item)
 	}

@@ -9,6 +9,7 @@ import (
 type completionItem struct {
 	Label, Detail, FilterText string
 	Documentation             struct{ Value string }
+	LabelDetails              struct{ Description string }
 	TextEdit                  textEdit
 }
 
@@ -163,7 +164,9 @@ func TestAcceptingTheFirstCompletion(t *testing.T) {
 			t.Errorf("nothing is offered for %s", c.line)
 			continue
 		}
-		wantParts(t, items[0].Detail, c.detail)
+		if wantParts(t, items[0].Detail, c.detail); c.detail == ":eur" {
+			wantParts(t, items[0].LabelDetails.Description, c.detail)
+		}
 		if got := applyEdits(e.texts["lib/page.ex"], []textEdit{items[0].TextEdit}); got != inFunction(c.want) {
 			t.Errorf("%s became:\n%s", c.line, got)
 		}

@@ -42,7 +42,7 @@ const modernClient = `{
 	"textDocument": {
 		"publishDiagnostics": {"relatedInformation": true},
 		"hover": {"contentFormat": ["markdown", "plaintext"]},
-		"completion": {"completionItem": {"documentationFormat": ["markdown"]}},
+		"completion": {"completionItem": {"labelDetailsSupport": true, "documentationFormat": ["markdown"]}},
 		"signatureHelp": {"signatureInformation": {"documentationFormat": ["markdown"], "parameterInformation": {"labelOffsetSupport": true}}},
 		"codeAction": {"codeActionLiteralSupport": {}, "isPreferredSupport": true},
 		"documentSymbol": {"hierarchicalDocumentSymbolSupport": true},

@@ -63,6 +63,7 @@ func TestHover(t *testing.T) {
 		{inFunction("cart[:‸currency]"), []string{":currency :: :eur"}},
 		{inFunction("Map.has_key?(cart, :‸currency)"), []string{":currency :: :eur"}},
 		{inFunction("%{‸currency: c} = cart", "c"), []string{":currency :: :eur"}},
+		{inFunction("‸m = %{text: String.trim(id)}", "m"), []string{"m :: %{text: binary()}"}},
 		{inFunction("‸%{a: :b}"), []string{"%{a: :b}"}},
 		{inFunction("@‸limit"), []string{"@limit :: %{max:"}},
 		{inFunction("Cart.‸new(1)"), []string{"$ ", "def Shop.Cart.new(owner)", "Makes an empty cart."}},
@@ -80,7 +81,7 @@ func TestHover(t *testing.T) {
 	} {
 		wantParts(t, e.hover("lib/page.ex", c.text), c.want...)
 	}
-	for _, text := range []string{inFunction("# ca‸rt"), inFunction("# Ca‸rt"), inFunction(`"ca‸rt"`), inFunction(" ‸ cart"), "‸"} {
+	for _, text := range []string{inFunction("# ca‸rt"), inFunction("# Ca‸rt"), inFunction("cart.‸totl"), inFunction(`"ca‸rt"`), inFunction(" ‸ cart"), "‸"} {
 		if got := e.hover("lib/page.ex", text); got != "" {
 			t.Errorf("got %q in:\n%s", got, text)
 		}

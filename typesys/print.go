@@ -9,6 +9,7 @@ import (
 type Style struct {
 	Width int    // where lines are wrapped; 0 for one line
 	Brief bool   // abridge for people, so that the text need not parse back to the same set
+	Bare  bool   // write dynamic(t) as t, as Brief does, and leave nothing else out
 	Home  string // the module whose type names need no prefix
 }
 
@@ -99,7 +100,7 @@ func (p *printer) typ(t *Type) *doc {
 		return p.named(t.name)
 	}
 	unknown := false
-	if p.Brief {
+	if p.Brief || p.Bare {
 		if t, unknown = withoutMarks(t); t.name != nil && !unknown {
 			return p.named(t.name)
 		}

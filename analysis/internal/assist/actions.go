@@ -42,7 +42,11 @@ func (v *View) Actions(ctx context.Context, start, end int, findings []diag.Diag
 		add(&ignores, i, v.ignore(finding))
 	}
 	signature, err := v.insertSignature(ctx, start)
-	add(&actions, -1, v.switchKeyKind(start), v.useMapPut(start), signature)
+	// Where a finding names the key that was meant, any other is a distraction.
+	if !slices.ContainsFunc(actions, func(a Action) bool { return a.Preferred }) {
+		add(&actions, -1, v.switchKeyKind(start))
+	}
+	add(&actions, -1, v.useMapPut(start), signature)
 	return append(actions, ignores...), err
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rowls/rowls/analysis/internal/engine"
 	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
@@ -202,6 +203,10 @@ func (v *View) keyType(ctx context.Context, p path, owner ir.Expr, key typesys.K
 	holders := []ir.Expr{owner}
 	switch owner := owner.(type) {
 	case *ir.Select:
+		subject := owner.Subject.NodeID()
+		if facts.Closed(subject) && !hasKey(facts.Keys(subject), key) {
+			return nil, nil // the finding says all that there is to say
+		}
 		return facts.Type(owner.ID), nil
 	case *ir.Map:
 		for _, pair := range owner.Pairs {
@@ -223,6 +228,10 @@ func (v *View) keyType(ctx context.Context, p path, owner ir.Expr, key typesys.K
 		}
 	}
 	return nil, nil
+}
+
+func hasKey(known []engine.KeyInfo, key typesys.Key) bool {
+	return slices.ContainsFunc(known, func(k engine.KeyInfo) bool { return k.Key == key })
 }
 
 func typed(label string, t *typesys.Type, home *ir.Module) *Hover {

@@ -25,7 +25,7 @@ var (
 
 // fullType shows a type with room to spare.
 func fullType(t *typesys.Type, home *ir.Module) string {
-	style := typesys.Style{Width: hoverWidth, Home: home.Name}
+	style := typesys.Style{Width: hoverWidth, Bare: true, Home: home.Name}
 	if text := typesys.Format(t, style); len(text) <= maxHoverType {
 		return text
 	}
