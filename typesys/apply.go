@@ -36,9 +36,9 @@ func (s *Solver) Members(t *Type) []*Type {
 	return members
 }
 
-// SplitArgs returns argument lists whose union is args. A polymorphic function that is applied to
+// splitArgs returns argument lists whose union is args. A polymorphic function that is applied to
 // each in turn keeps the members of a union apart.
-func (s *Solver) SplitArgs(args []*Type) [][]*Type {
+func (s *Solver) splitArgs(args []*Type) [][]*Type {
 	splits := [][]*Type{args}
 	for i, arg := range args {
 		if arg.reach&(KindMap|KindTuple) == 0 || arg.traits&undecided == 0 && arg.memberCount() < 2 {

@@ -108,8 +108,8 @@ func (s *Solver) unknownVars(t *Type) *Type {
 	return s.NewSubstitution(vars, slices.Repeat([]*Type{unknownField}, len(vars))).Apply(t)
 }
 
-// Read returns what a read of the cells in t gives: term() for one that is not readable.
-func (s *Solver) Read(t *Type) *Type {
+// reads returns what a read of the cells in t gives: term() for one that is not readable.
+func (s *Solver) reads(t *Type) *Type {
 	return t.project(nil, func(plain *Type) *Type {
 		result := noneType
 		for _, c := range plain.clausesOf(cells) {

@@ -208,7 +208,7 @@ func (s *Solver) instancesFor(arrow, wanted Arrow) []Arrow {
 		return []Arrow{arrow}
 	}
 	var instances []Arrow
-	for _, args := range s.SplitArgs(wanted.Params) {
+	for _, args := range s.splitArgs(wanted.Params) {
 		m := s.NewMatcher(arrow.Vars)
 		for i, param := range arrow.Params {
 			m.Match(param, args[i])

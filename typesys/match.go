@@ -33,8 +33,8 @@ func (m *Matcher) Values() []*Type {
 	return values
 }
 
-// Raise makes the guess for the variable at an index at least t.
-func (m *Matcher) Raise(index int, t *Type) {
+// raise makes the guess for the variable at an index at least t.
+func (m *Matcher) raise(index int, t *Type) {
 	if m.lower[index] != nil {
 		t = m.solver.Join(m.lower[index], t)
 	}
@@ -74,7 +74,7 @@ func (m *Matcher) Match(pattern, actual *Type) {
 				if !plain.IsNone() && !plain.HasVars() {
 					part = Diff(part, plain.Lower())
 				}
-				m.Raise(i, part)
+				m.raise(i, part)
 			}
 		}
 	}
@@ -141,7 +141,7 @@ func (m *Matcher) matchShape(pattern shape, actual *Type) {
 		}
 	case *cell:
 		if p.read != nil {
-			m.Match(p.read, s.Read(actual))
+			m.Match(p.read, s.reads(actual))
 		}
 		if actual.IsGradual() {
 			m.limit(p.write, unknown)
@@ -175,7 +175,7 @@ func (m *Matcher) matchRecord(p *record, actual *Type) {
 	}
 	for _, row := range p.rows {
 		if i := slices.IndexFunc(m.vars, row.Var.Is); i >= 0 {
-			m.Raise(i, actual.unfold().only(KindMap))
+			m.raise(i, actual.unfold().only(KindMap))
 		}
 	}
 }

@@ -20,7 +20,7 @@ func TestGreatestRows(t *testing.T) {
 		"4.3: no row that has a value":       {withRow(varF, field("val", anyFieldType)), outcome, None()},
 	} {
 		s, vars := NewSolver(), []*Var{varF}
-		solutions := s.tally(vars, vars, []Constraint{{c.pattern, c.bound}})
+		solutions := s.tally(vars, vars, constraint{c.pattern, c.bound})
 		if len(solutions) != 1 {
 			t.Fatalf("%s: got %v", name, solutions)
 		}
@@ -35,7 +35,7 @@ func TestRowsWithDifferentKeysBeside(t *testing.T) {
 	_, outcome := outcomes()
 	s, logged := NewSolver(), withRow(varG, logField)
 	anyOutcome := withRow(varF, field("succ", anyFieldType), field("val", anyFieldType))
-	solutions := s.Tally([]*Var{varF, varG}, Constraint{logged, anyOutcome}, Constraint{logged, outcome}, Constraint{outcome, logged})
+	solutions := s.tally([]*Var{varF, varG}, nil, constraint{logged, anyOutcome}, constraint{logged, outcome}, constraint{outcome, logged})
 	if len(solutions) == 0 {
 		t.Fatal("no solution")
 	}

@@ -139,8 +139,8 @@ func TestTallyingSolvesItsConstraints(t *testing.T) {
 		pair := g.related(2)
 		a, b := g.typeOf(pair[0]), g.typeOf(pair[1])
 		vars := testVars()[g.below(3):]
-		s.Reset(DefaultBudget / 50)
-		for _, values := range s.Tally(vars, Constraint{a, b}) {
+		s.Reset(defaultBudget / 50)
+		for _, values := range s.tally(vars, nil, constraint{a, b}) {
 			sub := s.NewSubstitution(vars, values)
 			if !NewSolver().Subtype(sub.Apply(a), sub.Apply(b)) {
 				g.Fatalf("%v does not put %v\nbelow %v", values, a, b)
@@ -161,7 +161,7 @@ func TestTallyingFindsAnInstanceThatExists(t *testing.T) {
 		g.features = 0
 		values := g.typesOf([]*written{g.written(1), g.written(1), g.alike(0, 1), g.alike(0, 1), g.field(1)})
 		instance := s.NewSubstitution(testVars(), values).Apply(pattern)
-		if len(s.Tally(testVars(), Constraint{instance, pattern})) == 0 {
+		if len(s.tally(testVars(), nil, constraint{instance, pattern})) == 0 {
 			g.Fatalf("%v\nis an instance of %v\nby %v", instance, pattern, values)
 		}
 	})

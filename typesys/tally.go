@@ -5,8 +5,8 @@ import (
 	"strconv"
 )
 
-// Constraint asks that Sub be a subtype of Super. What is dynamic in them need only be compatible.
-type Constraint struct{ Sub, Super *Type }
+// constraint asks that sub be a subtype of super. What is dynamic in them need only be compatible.
+type constraint struct{ sub, super *Type }
 
 // Limits on tallying. Past them it misses solutions, and gives no wrong one.
 const (
@@ -26,15 +26,10 @@ type tallier struct {
 	pending map[uint64]bool // the types that are being made empty
 }
 
-// Tally returns choices of a value for each variable under which all the constraints hold, whatever
-// the other variables are. Each takes the least values that its bounds allow. A variable may stand
-// as a type, a field or a row.
-func (s *Solver) Tally(vars []*Var, constraints ...Constraint) [][]*Type {
-	return s.tally(vars, nil, constraints)
-}
-
-// tally takes the greatest values, and not the least, for the variables in high.
-func (s *Solver) tally(vars, high []*Var, constraints []Constraint) [][]*Type {
+// tally returns choices of a value for each variable under which all the constraints hold, whatever
+// the other variables are. A variable may stand as a type, a field or a row. It takes the least value
+// that its bounds allow or, if it is in high, the greatest.
+func (s *Solver) tally(vars, high []*Var, constraints ...constraint) [][]*Type {
 	if s.tallies >= maxTallyNesting {
 		return nil
 	}
@@ -43,8 +38,8 @@ func (s *Solver) tally(vars, high []*Var, constraints []Constraint) [][]*Type {
 	t := &tallier{Solver: s, vars: slices.Clone(vars), pending: map[uint64]bool{}}
 	all, unbounded := always, noneType
 	for _, c := range constraints {
-		all = t.both(all, func() alternatives { return t.emptying(Diff(c.Sub, c.Super.Upper())) })
-		if c.Sub.IsGradual() {
+		all = t.both(all, func() alternatives { return t.emptying(Diff(c.sub, c.super.Upper())) })
+		if c.sub.IsGradual() {
 			unbounded = unknownField
 		}
 	}
@@ -134,13 +129,13 @@ func (t *tallier) fixedPoint(v *Var, value, upper *Type) *Type {
 }
 
 // solves is the last word on a solution, so that no shortcut on the way to it can be unsound.
-func (t *tallier) solves(values []*Type, constraints []Constraint) bool {
+func (t *tallier) solves(values []*Type, constraints []constraint) bool {
 	if len(t.skolems) > 0 && slices.ContainsFunc(freeVars(values...), func(v *Var) bool { return hasVar(t.skolems, v) }) {
 		return false
 	}
 	sub := t.NewSubstitution(t.vars[:len(values)], values)
-	return !slices.ContainsFunc(constraints, func(c Constraint) bool {
-		return !t.Compatible(sub.Apply(c.Sub), sub.Apply(c.Super))
+	return !slices.ContainsFunc(constraints, func(c constraint) bool {
+		return !t.Compatible(sub.Apply(c.sub), sub.Apply(c.super))
 	})
 }
 
@@ -181,7 +176,7 @@ func (s *Solver) instancesUnder(arrows []Arrow, vars []*Var, values []*Type) []A
 // instances were found that accept all of them. It is slower than Apply, and finds more.
 func (s *Solver) ApplyByTallying(arrows []Arrow, args []*Type) (result *Type, ok bool) {
 	result = noneType
-	for _, members := range s.SplitArgs(args) {
+	for _, members := range s.splitArgs(args) {
 		var part *Type
 		for copies := 1; part == nil && copies <= maxExpansion; copies++ {
 			part = s.applyExpanded(arrows, members, copies)
@@ -204,7 +199,7 @@ func (s *Solver) applyExpanded(arrows []Arrow, args []*Type, copies int) (result
 	for _, arrow := range arrows {
 		domain, results = Union(domain, Tuple(arrow.Params...)), Union(results, Tuple(arrow.Result))
 	}
-	for _, values := range s.tally(vars, s.shrinking(results, vars), []Constraint{{Tuple(args...), domain}}) {
+	for _, values := range s.tally(vars, s.shrinking(results, vars), constraint{Tuple(args...), domain}) {
 		instances := slices.DeleteFunc(s.instancesUnder(arrows, vars, values), func(a Arrow) bool { return !s.MayAccept(a.Params, args) })
 		// Every solution is right, so the result is in all of theirs.
 		if one := s.ResultOf(instances, args); result == nil || s.Subtype(one, result) {
@@ -269,7 +264,7 @@ func (s *Solver) shrinking(t *Type, vars []*Var) []*Var {
 func (s *Solver) impliesByTallying(arrows []Arrow, wanted Arrow) bool {
 	for copies := 1; copies <= maxExpansion && copies*len(arrows) <= maxRegions; copies++ {
 		instances, vars := s.expanded(arrows, copies)
-		if len(s.Tally(vars, Constraint{Function(instances...), Function(wanted)})) > 0 {
+		if len(s.tally(vars, nil, constraint{Function(instances...), Function(wanted)})) > 0 {
 			return true
 		}
 	}

@@ -47,7 +47,7 @@ func TestApplyByTallying(t *testing.T) {
 
 func TestTallyWithARecursiveBound(t *testing.T) {
 	s, a := NewSolver(), varA.Type()
-	solutions := s.Tally([]*Var{varA}, Constraint{List(a), a})
+	solutions := s.tally([]*Var{varA}, nil, constraint{List(a), a})
 	if len(solutions) != 1 || !s.Subtype(List(Inter(solutions[0][0], Term())), solutions[0][0]) {
 		t.Errorf("got %v", solutions)
 	}
