@@ -16,7 +16,7 @@ func numberedFields(n int, of func(i int) *Type) []Field {
 // benchmarkSubtype starts each query with an empty cache.
 func benchmarkSubtype(b *testing.B, name string, sub, super *Type, want bool) {
 	b.Run(name, func(b *testing.B) {
-		for s := NewSolver(); b.Loop(); s.Reset(defaultBudget) {
+		for s := NewSolver(); b.Loop(); s.Reset(DefaultBudget) {
 			if s.Subtype(sub, super) != want {
 				b.Fatal("wrong verdict")
 			}

@@ -38,7 +38,6 @@ type generator struct {
 	world
 	features
 	solver *Solver
-	bodies map[string]*Type
 }
 
 // forAll checks a property. A query that is past the budget has no answer to be wrong.

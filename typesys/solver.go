@@ -8,8 +8,8 @@ import (
 // ErrTooComplex is what work past a Solver's budget, or past a limit on a type's size, panics with.
 var ErrTooComplex = errors.New("the types are too complex to decide")
 
-// defaultBudget is the number of steps that a new Solver may take: a fraction of a second.
-const defaultBudget = 1_000_000
+// DefaultBudget is the number of steps that a new Solver may take: a fraction of a second.
+const DefaultBudget = 1_000_000
 
 // maxGoalDepth bounds the Solver's use of the stack.
 const maxGoalDepth = 5000
@@ -42,7 +42,7 @@ type Solver struct {
 // NewSolver returns an exact Solver with the default budget.
 func NewSolver() *Solver {
 	s := &Solver{Exact: true}
-	s.Reset(defaultBudget)
+	s.Reset(DefaultBudget)
 	return s
 }
 

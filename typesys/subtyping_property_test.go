@@ -139,7 +139,7 @@ func TestTallyingSolvesItsConstraints(t *testing.T) {
 		pair := g.related(2)
 		a, b := g.typeOf(pair[0]), g.typeOf(pair[1])
 		vars := testVars()[g.below(3):]
-		s.Reset(defaultBudget / 50)
+		s.Reset(DefaultBudget / 50)
 		for _, values := range s.tally(vars, nil, constraint{a, b}) {
 			sub := s.NewSubstitution(vars, values)
 			if !NewSolver().Subtype(sub.Apply(a), sub.Apply(b)) {
