@@ -1,0 +1,24 @@
+defmodule Point do
+  defstruct a: 0, b: 0
+end
+
+defmodule Box do
+  defstruct a: 1, s: "box", t: nil, m: %{a: 1}, l: []
+end
+
+defmodule Bag do
+  @behaviour Access
+  defstruct a: 2, m: %{a: 1}
+
+  def fetch(bag, key), do: Map.fetch(bag.m, key)
+
+  def get_and_update(bag, key, fun) do
+    {old, inner} = Map.get_and_update(bag.m, key, fun)
+    {old, %{bag | m: inner}}
+  end
+
+  def pop(bag, key) do
+    {old, inner} = Map.pop(bag.m, key)
+    {old, %{bag | m: inner}}
+  end
+end
