@@ -120,13 +120,48 @@ func (s *Solver) Instances(arrows []Arrow, args []*Type) []Arrow {
 		if !s.MayAccept(arrow.Params, args) {
 			continue
 		}
-		for _, instance := range s.instancesFor(arrow, Arrow{Params: args}) {
+		for _, instance := range s.instancesFor(s.withOpenCells(arrow), Arrow{Params: args}) {
 			if len(arrow.Vars) == 0 || s.MayAccept(instance.Params, args) {
 				instances = append(instances, instance)
 			}
 		}
 	}
 	return instances
+}
+
+// withOpenCells leaves room in a cell that the arrow makes. The least choice of a variable is not
+// the best where it can be written to: a cell that starts at 0 need not stay there.
+func (s *Solver) withOpenCells(arrow Arrow) Arrow {
+	if len(arrow.Vars) == 0 || arrow.Result.traits&undecided == 0 {
+		return arrow
+	}
+	var free []*Var
+	var wider []*Type
+	for _, v := range arrow.Vars {
+		if arrow.Result.writes(v) && !slices.ContainsFunc(arrow.Params, func(param *Type) bool { return param.writes(v) }) {
+			free, wider = append(free, v), append(wider, Union(v.Type(), unknown))
+		}
+	}
+	if len(free) > 0 {
+		arrow.Result = s.NewSubstitution(free, wider).Apply(arrow.Result)
+	}
+	return arrow
+}
+
+// writes reports whether some cell in t may be written a type that mentions v.
+func (t *Type) writes(v *Var) (found bool) {
+	if t.HasVars() {
+		t.eachShape(func(member shape) {
+			if c, ok := member.(*cell); ok {
+				c.write.EachVar(func(other *Var, _ bool) { found = found || other.Is(v) })
+			}
+			member.rebuild(func(part *Type, _ bool) *Type {
+				found = found || part.writes(v)
+				return part
+			})
+		})
+	}
+	return found
 }
 
 // MayAccept reports whether each argument overlaps its parameter.

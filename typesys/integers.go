@@ -106,3 +106,17 @@ func (n *intervals) list(limit int) ([]int64, bool) {
 	}
 	return out, true
 }
+
+// IntegerBounds returns the least and the greatest integer of t, in the form that Range takes.
+func (t *Type) IntegerBounds() (low, high int64) {
+	low, high = math.MinInt64, math.MaxInt64
+	if ints := t.flat().ints; ints != nil {
+		if !ints.below {
+			low = ints.flips[0]
+		}
+		if ints.below == (len(ints.flips)%2 == 1) {
+			high = ints.flips[len(ints.flips)-1] - 1
+		}
+	}
+	return low, high
+}

@@ -63,8 +63,7 @@ func compare(p program, project *index.Project, runner *elixir, counts tally) []
 	}
 	passes := true
 	for i, finding := range findings {
-		isWarning := finding.Code == diag.AlwaysNil || finding.Code == diag.DeadClause
-		passes = passes && isWarning
+		passes = passes && finding.Code == diag.DeadClause
 		if !p.strict {
 			c.compareFinding(finding, blamed[i])
 		}
@@ -157,7 +156,7 @@ func (c *comparison) compareTypes() {
 				}
 				t := facts.Type(node.NodeID())
 				// What is shown of a parameter includes what its clause needs in order to return.
-				if t != nil && t.IsGradual() {
+				if t == nil || t.IsGradual() {
 					values = c.trace.gave[id]
 				}
 				for _, v := range values {

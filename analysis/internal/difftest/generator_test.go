@@ -312,9 +312,12 @@ func (g *generator) fill(f *filling, name string) (text string) {
 		return pick(g, guardTests)
 	case "computed":
 		if g.chance(40) {
-			return "(" + mark("if "+g.fill(f, "bool")+", do: "+pick(g, allKeys)+", else: "+pick(g, allKeys)) + ")"
+			text = "(" + mark("if "+g.fill(f, "bool")+", do: "+pick(g, allKeys)+", else: "+pick(g, allKeys)) + ")"
+		} else {
+			text, _ = g.expr(pick(g, []sort{sortInt, sortString, sortAtom}), min(f.depth, 1))
 		}
-		text, _ = g.expr(pick(g, []sort{sortInt, sortString, sortAtom}), min(f.depth, 1))
+		// Elixir 1.14 mixes up the variables of this macro when it is inside a key.
+		f.failed = f.failed || strings.Contains(text, "is_struct")
 	default:
 		return g.fillKey(f, name)
 	}

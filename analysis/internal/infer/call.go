@@ -113,7 +113,7 @@ func (c *Checker) invokeSite(s *site) *typesys.Type {
 	}
 	result := c.applyInferred(s)
 	c.learnFromHints(s)
-	if c.strict {
+	if c.strict && (callee.Func == nil || callee.Func.Kind != ir.FuncAttribute) {
 		result = typesys.Dynamic(result)
 	}
 	return c.hintResult(s, result)
@@ -144,6 +144,7 @@ func (c *Checker) demandArg(s *site, i int, want Want) bool {
 		return true
 	}
 	c.report(s.at(i), diag.BadArgument, func() Finding { return c.badArgument(s, i, want) })
+	c.forgive(s.expr(i), want.asType())
 	return false
 }
 

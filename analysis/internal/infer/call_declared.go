@@ -80,6 +80,7 @@ func (c *Checker) applyStrictly(s *site, arrows, instances []typesys.Arrow) *typ
 		allowed = c.staticDomain(arrows)[culprit]
 	}
 	c.report(s.at(culprit), diag.BadArgument, func() Finding { return c.badArgument(s, culprit, Want{Type: allowed}) })
+	c.forgive(s.expr(culprit), c.staticDomain(arrows)[culprit])
 	return c.failed()
 }
 
@@ -129,7 +130,10 @@ func (c *Checker) narrowCells(s *site, instances []typesys.Arrow) {
 func (c *Checker) instancesWithLambdas(s *site, arrows []typesys.Arrow) []typesys.Arrow {
 	arrows = slices.DeleteFunc(slices.Clone(arrows), func(arrow typesys.Arrow) bool { return !c.mayTake(arrow, s) })
 	if n := slices.IndexFunc(arrows, func(arrow typesys.Arrow) bool { return c.surelyTakes(arrow, s) }); n >= 0 && len(arrows) > 1 {
-		arrows = arrows[n : n+1]
+		// What is dynamic may turn out to fit an earlier arrow.
+		if arrows = arrows[:n+1]; !anyGradual(s.args) {
+			arrows = arrows[n:]
+		}
 	}
 	var lambdas []int
 	for i, arg := range s.args {
@@ -155,8 +159,18 @@ func (c *Checker) instancesWithLambdas(s *site, arrows []typesys.Arrow) []typesy
 			}
 		}
 	}
-	for _, i := range lambdas {
-		c.foldLambda(s, i, arrows, matchers)
+	for len(lambdas) > 0 {
+		next := slices.IndexFunc(lambdas, func(i int) bool { return isFed(arrows[0], s, i) })
+		if next >= 0 {
+			c.foldLambda(s, lambdas[next], arrows, matchers)
+		} else {
+			// Nothing says what it will be given, as in a composition.
+			next, s.args[lambdas[0]] = 0, c.eval(s.exprs[lambdas[0]])
+			for n, arrow := range arrows {
+				matchers[n].Match(arrow.Params[lambdas[0]], s.args[lambdas[0]])
+			}
+		}
+		lambdas = slices.Delete(lambdas, next, next+1)
 	}
 	instances := make([]typesys.Arrow, len(arrows))
 	for n, arrow := range arrows {
@@ -168,6 +182,25 @@ func (c *Checker) instancesWithLambdas(s *site, arrows []typesys.Arrow) []typesy
 		}
 	}
 	return instances
+}
+
+func anyGradual(args []*typesys.Type) bool {
+	return slices.ContainsFunc(args, func(t *typesys.Type) bool { return t != nil && t.IsGradual() && t.Plain().IsNone() })
+}
+
+// isFed reports whether the arguments that are typed so far decide what a function among the rest is given.
+func isFed(arrow typesys.Arrow, s *site, i int) bool {
+	fed := true
+	for _, param := range expectedArrow(arrow, s, i).Params {
+		param.EachVar(func(v *typesys.Var, _ bool) {
+			decided := !slices.ContainsFunc(arrow.Vars, v.Root().Is)
+			for j, arg := range s.args {
+				decided = decided || arg != nil && mentions(arrow.Params[j], []*typesys.Var{v.Root()})
+			}
+			fed = fed && decided
+		})
+	}
+	return fed
 }
 
 func (c *Checker) mayTake(arrow typesys.Arrow, s *site) bool {
@@ -232,6 +265,9 @@ func (c *Checker) foldLambda(s *site, i int, arrows []typesys.Arrow, matchers []
 		params := slices.Repeat([]*typesys.Type{none}, lambdaArity(s.exprs[i]))
 		for n, arrow := range arrows {
 			for j, param := range matchers[n].Params(*expectedArrow(arrow, s, i)) {
+				if c.strict && len(arrows) > 1 && anyGradual(s.args) {
+					param = typesys.Dynamic(param)
+				}
 				params[j] = c.solver.Join(params[j], param)
 			}
 		}

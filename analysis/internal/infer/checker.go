@@ -69,6 +69,7 @@ type run struct {
 	quiet       int // failures here are not faults
 	opaque      int // this is the argument of what may be a macro
 	speculating int // this is a round on the way to a fixed point
+	folding     int // this is inside a fold, on any round
 	withheld    int // findings that speculating kept back
 	escapes     bool
 	usesParams  bool

@@ -18,6 +18,7 @@ type match struct {
 	// Under a signature, left is exactly the tuples of subjects that no clause has surely taken.
 	// Otherwise that would cost too much, and remaining bounds each position, helped by recent.
 	left      *typesys.Type
+	taken     *typesys.Type // what the clauses surely take, or possibly where nothing is sure
 	remaining []*typesys.Type
 	recent    [][]*typesys.Type
 
@@ -45,7 +46,7 @@ func (c *Checker) newMatch(subjects []*typesys.Type, expr ir.Expr) *match {
 	m := &match{c: c, subjects: subjects, expr: expr, remaining: subjects}
 	m.accepted = slices.Repeat([]*typesys.Type{none}, len(subjects))
 	if c.strict {
-		m.left = typesys.Tuple(subjects...)
+		m.left, m.taken = typesys.Tuple(subjects...), none
 	}
 	return m
 }
@@ -114,6 +115,17 @@ func (m *match) enter(clause *ir.Clause, last bool) (arm, bool) {
 				m.take(row)
 			}
 		}
+	}
+	if c.strict && slices.ContainsFunc(m.subjects, (*typesys.Type).IsGradual) {
+		if len(a.sure) == 0 {
+			m.taken = typesys.Union(m.taken, typesys.Tuple(accepted...))
+		}
+		for _, row := range a.sure {
+			m.taken = typesys.Union(m.taken, typesys.Tuple(row...))
+		}
+	}
+	if m.expr != nil {
+		c.linkParts(clause.Patterns[0], m.expr)
 	}
 	if m.expr != nil && a.matched[0].Hash() != m.subjects[0].Hash() {
 		c.narrow(m.expr, a.matched[0])
@@ -285,7 +297,11 @@ func (m *match) reportMissed(node ir.NodeID) {
 	if !m.c.demanding() {
 		return
 	}
-	if missed := m.left.Lower(); !m.c.solver.IsEmpty(missed) {
+	missed := m.left.Lower()
+	if m.c.solver.IsEmpty(missed) && !m.c.solver.IsEmpty(m.left) {
+		missed = m.missedBesideDynamic()
+	}
+	if !m.c.solver.IsEmpty(missed) {
 		m.c.report(node, diag.NonExhaustive, func() Finding { return m.c.nonExhaustive(missed, len(m.subjects)) })
 	}
 }

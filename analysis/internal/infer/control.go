@@ -132,7 +132,10 @@ func (c *Checker) comprehension(e *ir.For) *typesys.Type {
 	if e.Reduce != nil {
 		initial = c.eval(e.Reduce)
 	} else if e.Into != nil {
-		initial = c.eval(e.Into)
+		if initial = c.eval(e.Into); !c.demand(e.Into.NodeID(), initial, wantCollectable(), nil) {
+			c.report(e.Into.NodeID(), diag.BadArgument, func() Finding { return c.unmet("`into:`", initial, wantCollectable()) })
+			initial = c.failed()
+		}
 	}
 	if initial != nil && initial.IsNone() {
 		return none
@@ -159,6 +162,10 @@ func (c *Checker) comprehension(e *ir.For) *typesys.Type {
 	case e.Reduce != nil:
 		return c.solver.Join(initial, result)
 	case e.Into != nil:
+		if want := (Want{Type: c.collected(initial)}); c.demanding() && !c.meets(result, want) {
+			c.report(e.Body.NodeID(), diag.BadArgument, func() Finding { return c.unmet("`into:`, for each item,", result, want) })
+			return c.failed()
+		}
 		return c.collect(initial, result)
 	}
 	return typesys.List(result)

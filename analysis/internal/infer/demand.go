@@ -11,7 +11,7 @@ import (
 // Want is what an operation requires of a value.
 type Want struct {
 	Kind     wantKind
-	Type     *typesys.Type // for wantType and wantProtocol
+	Type     *typesys.Type // for all but wantDot and wantKey
 	Key      typesys.Key   // for wantDot and wantKey
 	Protocol string
 }
@@ -22,13 +22,14 @@ const (
 	wantType     wantKind = iota
 	wantDot               // a map with the key, or a module
 	wantKey               // a map with the key
-	wantAccess            // what m[k] works on
+	wantAccess            // a value of Type that, if it is a struct, implements Access
 	wantProtocol          // a value of Type that, if it is a struct, implements the protocol
 	wantLikely            // anything will do, though a @spec asks for Type
 )
 
 const (
 	enumerable  = "Elixir.Enumerable"
+	collectable = "Elixir.Collectable"
 	stringChars = "Elixir.String.Chars"
 )
 
@@ -54,8 +55,6 @@ func (w Want) asType() *typesys.Type {
 	switch w.Kind {
 	case wantDot, wantKey:
 		return typesys.HasField(w.Key, term)
-	case wantAccess:
-		return accessibles
 	case wantLikely:
 		return term
 	}

@@ -215,5 +215,6 @@ func (c *Checker) match(e *ir.Match) *typesys.Type {
 	}
 	c.need(e.ID, value, Want{Type: accepted}, nil)
 	c.narrow(e.Value, accepted)
+	c.linkParts(e.Pattern, e.Value)
 	return typesys.Inter(value, accepted)
 }

@@ -138,7 +138,8 @@ func (c *Checker) facts(e ir.Expr, want *typesys.Type, how certainty) facts {
 	case *ir.Select:
 		holder := typesys.HasField(c.keyOf(e), want)
 		if subject := c.types[e.Subject.NodeID()]; how == possibly && !c.inGuard && subject != nil {
-			if !c.strict && t.Within(want) {
+			// A selection that has failed is dynamic, and says nothing of its subject.
+			if !c.strict && t.Within(want) || t == unknown && !c.mayMeet(subject, Want{Kind: wantKey, Key: c.keyOf(e)}) {
 				return always
 			}
 			holder = typesys.Union(holder, anyModule)
@@ -167,10 +168,14 @@ func (c *Checker) varFacts(e *ir.Var, want *typesys.Type, how certainty) facts {
 		return always
 	}
 	known := facts{{{e.Slot, want}}}
-	if def := c.defs[e.Slot]; def != nil && how == possibly && c.types[def.NodeID()] != nil {
-		known = c.both(known, c.facts(def, want, how), how)
+	def := c.defs[e.Slot]
+	if def == nil || how == surely || c.types[def.NodeID()] == nil {
+		return known
 	}
-	return known
+	if link, ok := def.(*part); ok {
+		def, want = link.whole, c.patternType(link.pattern, known[0], how)
+	}
+	return c.both(known, c.facts(def, want, how), how)
 }
 
 func (c *Checker) tupleFacts(e *ir.Tuple, want *typesys.Type, how certainty) facts {

@@ -22,6 +22,11 @@ func (c *Checker) callFacts(e *ir.Call, want *typesys.Type, how certainty) facts
 		return how.nothingKnown()
 	}
 	if callee.Prelude {
+		if c.strict && how == possibly {
+			if known, ok := c.keyFacts(e, want); ok {
+				return known
+			}
+		}
 		if t, ok := c.asTest(e, how); ok {
 			subject := none
 			if c.solver.Overlaps(want, trueType) {
@@ -171,21 +176,17 @@ func (c *Checker) integerValue(e ir.Expr) (int64, bool) {
 
 func (c *Checker) membership(e *ir.Call, how certainty) (test, bool) {
 	subject := e.Args[0]
-	switch collection := e.Args[1].(type) {
-	case *ir.Call:
-		if low, high, ok := c.literalRange(collection); ok {
+	if call, ok := e.Args[1].(*ir.Call); ok {
+		if low, high, ok := c.literalRange(call); ok {
 			return exactly(subject, typesys.Range(low, high), term)
 		}
-	case *ir.List:
-		members, exact := none, collection.Tail == nil
-		for _, elem := range collection.Elems {
-			t := c.known(elem)
-			_, single := t.AsKey()
-			members, exact = typesys.Union(members, t), exact && single && !t.IsGradual()
+	}
+	if keys, ok := c.writtenKeys(e.Args[1]); ok {
+		members := none
+		for _, key := range keys {
+			members = typesys.Union(members, key.Type())
 		}
-		if exact {
-			return exactly(subject, members.Flat(), term)
-		}
+		return exactly(subject, members, term)
 	}
 	if list := c.known(e.Args[1]); list.Kinds()&^(typesys.KindList|typesys.KindEmptyList) == 0 {
 		if items := c.solver.Items(list).Flat(); items.Kinds()&^(typesys.KindAtom|typesys.KindBinary) == 0 {
@@ -193,6 +194,35 @@ func (c *Checker) membership(e *ir.Call, how certainty) (test, bool) {
 		}
 	}
 	return test{}, false
+}
+
+// writtenKeys returns the members of a list of single keys that is written out, here or in an attribute.
+func (c *Checker) writtenKeys(e ir.Expr) (keys []typesys.Key, ok bool) {
+	if c.isSetting(e) {
+		clauses := c.Callees[e.(*ir.Call).Index].Func.Clauses
+		if len(clauses) != 1 {
+			return nil, false
+		}
+		list, ok := clauses[0].Body.(*ir.List)
+		if !ok || slices.ContainsFunc(list.Elems, func(elem ir.Expr) bool { _, ok := elem.(*ir.Literal); return !ok }) {
+			return nil, false
+		}
+		// The type holds each of the literals, and nothing else.
+		keys, more := c.solver.Items(c.known(e)).AsKeys()
+		return keys, more == 0 && list.Tail == nil && !c.known(e).IsGradual()
+	}
+	list, ok := e.(*ir.List)
+	if !ok || list.Tail != nil {
+		return nil, false
+	}
+	for _, elem := range list.Elems {
+		key, single := c.known(elem).AsKey()
+		if !single {
+			return nil, false
+		}
+		keys = append(keys, key)
+	}
+	return keys, true
 }
 
 // comparison knows only about integers. Unannotated code gains nothing from their ranges but noise.

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/rowls/rowls/analysis/internal/diag"
@@ -126,14 +127,53 @@ func (c *Checker) callArg(s *site, i int, args ...*typesys.Type) *typesys.Type {
 	return c.solver.Call(s.args[i], args)
 }
 
+// demandResult returns what a function among the arguments gives, which a signature requires to be
+// allowed. Elsewhere it is not known to be called at all.
+func (c *Checker) demandResult(s *site, i int, result, allowed *typesys.Type) *typesys.Type {
+	if want := (Want{Type: allowed}); c.demanding() && !c.meets(result, want) {
+		c.report(s.at(i), diag.BadArgument, func() Finding { return c.unmet(s.name()+", from this function,", result, want) })
+		return c.failed()
+	}
+	return result
+}
+
+// giving returns the items for which a `fn` or a capture of one parameter may give an outcome.
+func (c *Checker) giving(e ir.Expr, item, outcome *typesys.Type) *typesys.Type {
+	fn, ok := e.(*ir.Fn)
+	if !ok {
+		for _, arrow := range c.Callees[e.(*ir.Call).Index].Arrows {
+			if len(arrow.Vars) == 0 && !c.solver.Overlaps(arrow.Result, outcome) {
+				item = typesys.Diff(item, arrow.Params[0].Lower())
+			}
+		}
+		return item
+	}
+	passing := none
+	c.quietly(func() {
+		c.newMatch([]*typesys.Type{item}, nil).each(fn.Clauses, func(a arm) {
+			// The body has just been typed for these same values.
+			for _, conjunction := range c.factsOf(a.clause.Body, outcome, possibly) {
+				passing = typesys.Union(passing, typesys.Inter(a.matched[0], c.patternType(a.clause.Patterns[0], conjunction, possibly)))
+			}
+		})
+	})
+	return passing
+}
+
 // checkLambda checks a `fn` or a capture against each arrow of the type that is expected of it, with
 // the arrow's own variables held abstract. It returns the expected type, or reports with code.
 func (c *Checker) checkLambda(e ir.Expr, expected *typesys.Type, code diag.Code) *typesys.Type {
-	for n, arrow := range expected.Arrows(lambdaArity(e)) {
+	arrows := expected.Arrows(lambdaArity(e))
+	for n, arrow := range arrows {
 		declared := arrow
 		arrow = c.solver.Skolemise(arrow, strconv.Itoa(int(e.NodeID()))+"."+strconv.Itoa(n))
 		before := len(c.findings)
 		result := c.invoke(e, arrow.Params)
+		if len(arrows) > 1 {
+			// Another arrow may well choose the clause.
+			kept := slices.DeleteFunc(c.findings[before:], func(f Finding) bool { return f.Code == diag.DeadClause })
+			c.findings = c.findings[:before+len(kept)]
+		}
 		if len(c.findings) == before && !c.solver.Compatible(result, arrow.Result) {
 			c.report(e.NodeID(), code, func() Finding { return c.badLambda(declared, arrow, result) })
 		} else if len(c.findings) > before && len(declared.Vars) > 0 {

@@ -1,6 +1,8 @@
 package infer
 
 import (
+	"slices"
+
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
@@ -70,7 +72,7 @@ func (c *Checker) mapUpdate(e *ir.Map) *typesys.Type {
 			return none
 		case !sound:
 		case !single:
-			sound = c.demandAnyKey(pair.Key, e.Base, base, keys)
+			sound = c.demandAnyKey(pair.Key, e.Base, base, keys) && c.demandEveryKey(pair.Key, e.Base, base, keys)
 			result = c.solver.OverwriteAny(result, keys, value)
 		default:
 			sound = c.checkStructField(def, pair.Key, key) && c.demandKey(pair.Key.NodeID(), e.Base, base, Want{Kind: wantKey, Key: key})
@@ -141,10 +143,25 @@ func (c *Checker) demandAnyKey(key, expr ir.Expr, holder, keys *typesys.Type) bo
 	return false
 }
 
+// demandEveryKey is what a signature adds to demandAnyKey, where the lookup is not an assertion.
+func (c *Checker) demandEveryKey(key, expr ir.Expr, holder, keys *typesys.Type) bool {
+	if !c.demanding() {
+		return true
+	}
+	listed, more := keys.Lower().AsKeys()
+	if c.solver.Subtype(keys.Lower(), testedKeys) || more == 0 && !slices.ContainsFunc(listed, func(one typesys.Key) bool {
+		return !c.mustMeet(holder, Want{Kind: wantKey, Key: one})
+	}) || holder.Plain().IsNone() && holder.IsGradual() && c.solver.Compatible(holder, anyMap) {
+		return true
+	}
+	c.report(key.NodeID(), diag.MissingKey, func() Finding { return c.mayLackAnyKey(expr, holder, keys) })
+	return false
+}
+
 // isPlaceholder reports whether the only map in t is the empty one. To look up a computed key in
 // that is how a table or an accumulator starts.
 func (c *Checker) isPlaceholder(t *typesys.Type) bool {
-	return !c.strict && t.Kinds()&typesys.KindMap != 0 && typesys.Inter(t, anyMap).Within(emptyMap)
+	return (!c.strict || c.folding > 0) && t.Kinds()&typesys.KindMap != 0 && typesys.Inter(t, anyMap).Within(emptyMap)
 }
 
 func (c *Checker) reportMaybeMissing(node ir.NodeID, expr ir.Expr, holder *typesys.Type, key typesys.Key) {

@@ -102,6 +102,10 @@ func (c *Checker) excess(value, allowed *typesys.Type) *typesys.Type {
 	return value
 }
 
+var containerNames = map[*typesys.Type]string{
+	accessibles: "a map, a keyword list or nil", containers: "a map or a keyword list", mapOrNil: "a map or nil", anyMap: "a map",
+}
+
 // unmet words a value that does not meet what subject wants of it.
 func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding {
 	f := c.about(nil, value)
@@ -111,13 +115,19 @@ func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding 
 	case want.Kind == wantAccess && len(refusing) > 0:
 		f.Message = fmt.Sprintf("%s needs Access, which the struct %s does not implement; select its fields with a dot", subject, short(refusing[0]))
 	case want.Kind == wantAccess:
-		f.Message = fmt.Sprintf("%s needs a map, a keyword list or nil, and gets %s", subject, c.show(c.excess(value, accessibles)))
+		f.Message = fmt.Sprintf("%s needs %s, and %s %s", subject, containerNames[want.Type], c.gets(value, want.Type), c.show(c.excess(value, want.Type)))
+		if want.Type.Kinds()&anyList.Kinds() == 0 && value.Kinds()&anyList.Kinds() != 0 {
+			f.Notes = append(f.Notes, "a list takes only atoms as keys; Enum.at/2 takes an index")
+		}
+		f.doubtful = f.doubtful || !c.strict && f.Hinted && value.Kinds() == typesys.KindAtom
 	case want.Kind == wantProtocol && len(refusing) > 0:
 		f.Message = fmt.Sprintf("%s needs %s, which the struct %s does not implement", subject, short(want.Protocol), short(refusing[0]))
 	case want.Protocol == stringChars:
 		f.Message = fmt.Sprintf("%s needs String.Chars, which %s does not implement; use inspect/1", subject, c.show(value))
+	case want.Protocol == collectable:
+		f.Message = fmt.Sprintf("%s needs a collectable, and %s %s", subject, c.gets(value, want.Type), c.show(c.excess(value, want.Type)))
 	case want.Kind == wantProtocol:
-		f.Message = fmt.Sprintf("%s needs an enumerable, and gets %s", subject, c.show(c.excess(value, want.Type)))
+		f.Message = fmt.Sprintf("%s needs an enumerable, and %s %s", subject, c.gets(value, want.Type), c.show(c.excess(value, want.Type)))
 	case want.Kind == wantType:
 		if key, ok := c.requiredAndLacking(want.Type, value); ok {
 			f = c.unmet(subject, value, Want{Kind: wantKey, Key: key})
@@ -210,8 +220,8 @@ func (c *Checker) badCombination(s *site) Finding {
 	return Finding{Message: message, Hinted: anyHinted(s.args), doubtful: !c.strict && anyHinted(s.args)}
 }
 
-func (c *Checker) badPath(s *site, step pathStep, holder *typesys.Type) Finding {
-	f := c.unmet(fmt.Sprintf("%s, at the key %s,", s.name(), c.show(step.keys)), holder, Want{Kind: wantAccess})
+func (c *Checker) badPath(s *site, step pathStep, holder *typesys.Type, want Want) Finding {
+	f := c.unmet(fmt.Sprintf("%s, at the key %s,", s.name(), c.show(step.keys)), holder, want)
 	c.renameNote(&f, step.holder)
 	return f
 }

@@ -116,6 +116,13 @@ func (c *Checker) missingAnyKey(expr ir.Expr, holder, keys *typesys.Type) Findin
 	return f
 }
 
+func (c *Checker) mayLackAnyKey(expr ir.Expr, holder, keys *typesys.Type) Finding {
+	f := c.about(expr, holder)
+	f.Message = fmt.Sprintf("this may not have the key, which is %s", c.show(keys))
+	f.Notes = append(f.Notes, "Map.put/3 does not need the key, and Map.replace!/3 asserts it")
+	return f
+}
+
 func (c *Checker) mayLackKey(expr ir.Expr, holder *typesys.Type, key typesys.Key) Finding {
 	f := c.about(expr, holder)
 	f.Message = fmt.Sprintf("some of the values that get here have no key %s", key)

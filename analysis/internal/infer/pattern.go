@@ -49,7 +49,7 @@ func (c *Checker) patternType(p ir.Expr, known []binding, how certainty) *typesy
 	case *ir.Map:
 		return c.mapPattern(p, known, how)
 	case *ir.Binary:
-		return binaryPattern(p, how)
+		return c.binaryPattern(p, known, how)
 	case *ir.Match:
 		return typesys.Inter(c.patternType(p.Pattern, known, how), c.patternType(p.Value, known, how))
 	}
@@ -110,16 +110,37 @@ func (c *Checker) mapPattern(p *ir.Map, known []binding, how certainty) *typesys
 	return typesys.Map(typesys.MapSpec{Fields: fields, Open: true})
 }
 
-func binaryPattern(p *ir.Binary, how certainty) *typesys.Type {
+func (c *Checker) binaryPattern(p *ir.Binary, known []binding, how certainty) *typesys.Type {
 	switch {
 	case len(p.Segments) == 0:
 		return typesys.String("")
 	case how == surely:
-		return none
-	case p.WholeBytes:
-		return binary
+		return c.surelyMatched(p.Segments, known)
+	case !p.WholeBytes:
+		return bitstring
+	case c.strict && isByte(p.Segments[0]):
+		return nonEmptyBinary
 	}
-	return bitstring
+	return binary
+}
+
+var nonEmptyBinary = typesys.Diff(binary, typesys.String(""))
+
+func isByte(segment ir.Segment) bool { return segment.Plain && segment.Kind == ir.SegmentInteger }
+
+// surelyMatched knows `<<rest::binary>>` and `<<byte, rest::binary>>`. No type can say what any other takes.
+func (c *Checker) surelyMatched(segments []ir.Segment, known []binding) *typesys.Type {
+	free := func(segment ir.Segment) bool {
+		return segment.Plain && irrefutable(segment.Value) && isTerm(c.patternType(segment.Value, known, surely))
+	}
+	switch rest := segments[len(segments)-1]; {
+	case !free(rest) || rest.Kind != ir.SegmentBinary:
+	case len(segments) == 1:
+		return binary
+	case len(segments) == 2 && isByte(segments[0]) && free(segments[0]):
+		return nonEmptyBinary
+	}
+	return none
 }
 
 func irrefutable(p ir.Expr) bool {
@@ -180,9 +201,21 @@ func (c *Checker) bind(p ir.Expr, t *typesys.Type) bool {
 	case *ir.Binary:
 		c.bindBinary(p)
 	case *ir.Match:
-		return c.bind(p.Pattern, t) && c.bind(p.Value, t)
+		return c.bindBoth(p, t)
 	case *ir.Opaque:
 		c.opaqueExpr(p)
+	}
+	return true
+}
+
+func (c *Checker) bindBoth(p *ir.Match, t *typesys.Type) bool {
+	if !c.bind(p.Pattern, t) || !c.bind(p.Value, t) {
+		return false
+	}
+	for _, sides := range [2][2]ir.Expr{{p.Pattern, p.Value}, {p.Value, p.Pattern}} {
+		if whole, ok := sides[0].(*ir.Bind); ok && c.strict {
+			c.linkParts(sides[1], &ir.Var{Node: whole.Node, Slot: whole.Slot})
+		}
 	}
 	return true
 }
@@ -215,6 +248,9 @@ func (c *Checker) bindMap(p *ir.Map, t *typesys.Type) bool {
 	}
 	for _, pair := range p.Pairs {
 		keys := c.keyOfPattern(pair.Key)
+		if pin, ok := pair.Key.(*ir.Var); ok && c.strict {
+			c.set(pin.Slot, typesys.Inter(keys, testedKeys))
+		}
 		if !takesApart(pair.Value) {
 			continue
 		}

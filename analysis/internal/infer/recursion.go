@@ -91,6 +91,8 @@ func mergeFindings(first, second []Finding, reached []*typesys.Type) []Finding {
 // fixpoint runs step until it reports that nothing grew. Only the last round reports findings.
 func (c *Checker) fixpoint(step func(round int) (grew bool)) {
 	passes, withheld := len(c.passes), c.withheld
+	c.folding++
+	defer func() { c.folding-- }()
 	c.speculating++
 	round := 0
 	for ; step(round); round++ {

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
@@ -10,8 +11,33 @@ func collectRules() map[funcName]rule {
 	return map[funcName]rule{
 		{mapModule, "new", 0}: func(*Checker, *site) *typesys.Type { return emptyMap },
 		{mapModule, "new", 1}: mapNew, {mapModule, "new", 2}: mapNew,
+		{enum, "filter", 2}: enumFilter, {enum, "reject", 2}: enumFilter, {enum, "find", 2}: enumFilter,
 		{enum, "into", 2}: enumInto, {enum, "into", 3}: enumInto,
 	}
+}
+
+var (
+	anyPair      = typesys.Tuple(term, term)
+	collectables = typesys.Union(typesys.Union(anyList, anyMap), bitstring)
+)
+
+// enumFilter narrows the items by the test, under a signature.
+func enumFilter(c *Checker, s *site) *typesys.Type {
+	if !c.strict || s.args[0] == nil || s.args[1] != nil || lambdaArity(s.exprs[1]) != 1 {
+		return nil
+	}
+	if !c.demandArg(s, 0, wantEnumerable()) {
+		return c.failed()
+	}
+	item, outcome := c.solver.Each(s.args[0]), truthy
+	if s.call.Name == "reject" {
+		outcome = falsy
+	}
+	c.callArg(s, 1, item)
+	if item = c.giving(s.exprs[1], item, outcome); s.call.Name == "find" {
+		return typesys.Union(item, nilType)
+	}
+	return typesys.List(item)
 }
 
 func mapNew(c *Checker, s *site) *typesys.Type { return c.collectArg(s, emptyMap, 1) }
@@ -19,6 +45,9 @@ func mapNew(c *Checker, s *site) *typesys.Type { return c.collectArg(s, emptyMap
 func enumInto(c *Checker, s *site) *typesys.Type {
 	if s.args[1] == nil {
 		return nil
+	}
+	if !c.demandArg(s, 1, wantCollectable()) {
+		return c.failed()
 	}
 	return c.collectArg(s, s.args[1], 2)
 }
@@ -31,7 +60,8 @@ func (c *Checker) collectArg(s *site, into *typesys.Type, transform int) *typesy
 	}
 	source := s.args[0]
 	if transform < len(s.args) {
-		return c.collect(into, c.callArg(s, transform, c.solver.Each(source)))
+		item := c.callArg(s, transform, c.solver.Each(source))
+		return c.collect(into, c.demandResult(s, transform, item, c.collected(into)))
 	}
 	if c.isPlainMap(into) {
 		if entries, ok := c.literalEntries(s.expr(0)); ok {
@@ -45,7 +75,27 @@ func (c *Checker) collectArg(s *site, into *typesys.Type, transform int) *typesy
 			return c.merge(into, source)
 		}
 	}
-	return c.collect(into, c.solver.Each(source))
+	item, want := c.solver.Each(source), Want{Type: c.collected(into)}
+	if (c.strict || source.Kinds() == typesys.KindList) && !c.meets(item, want) {
+		c.report(s.at(0), diag.BadArgument, func() Finding { return c.unmet(s.name()+", for each item,", item, want) })
+		return c.failed()
+	}
+	return c.collect(into, item)
+}
+
+func wantCollectable() Want {
+	return Want{Kind: wantProtocol, Protocol: collectable, Type: collectables}
+}
+
+// collected returns what a collectable takes as an item.
+func (c *Checker) collected(into *typesys.Type) *typesys.Type {
+	switch {
+	case c.isPlainMap(into):
+		return anyPair
+	case into.Kinds() == typesys.KindBinary:
+		return bitstring
+	}
+	return term
 }
 
 // isPlainMap reports whether t holds only maps that are known not to be structs.
@@ -84,7 +134,7 @@ func (c *Checker) optionalEntries(item *typesys.Type) *typesys.Type {
 	var spec typesys.MapSpec
 	values, certain := map[typesys.Key]*typesys.Type{}, true
 	var order []typesys.Key
-	c.solver.EachTuple(typesys.Inter(item, typesys.Tuple(term, term)), func(pair []*typesys.Type, _ bool) {
+	c.solver.EachTuple(typesys.Inter(item, anyPair), func(pair []*typesys.Type, _ bool) {
 		keys, more := pair[0].AsKeys()
 		certain = certain && !pair[0].IsGradual() && (more == 0 || c.strict)
 		if pair[0].IsHinted() {

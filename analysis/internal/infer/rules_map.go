@@ -2,7 +2,6 @@ package infer
 
 import (
 	"github.com/rowls/rowls/analysis/internal/diag"
-	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
 
@@ -19,6 +18,8 @@ func mapRules() map[funcName]rule {
 		{"update", 4, mapUpdateOrPut}, {"update!", 3, mapUpdateOrFail}, {"replace", 3, mapReplace}, {"replace!", 3, mapUpdateOrFail},
 		{"merge", 2, mapMerge}, {"merge", 3, mapMergeWith}, {"take", 2, mapTake}, {"drop", 2, mapDrop}, {"split", 2, mapSplit},
 		{"keys", 1, mapKeys}, {"values", 1, mapValues}, {"to_list", 1, mapToList},
+		{"filter", 2, mapFilter}, {"reject", 2, mapFilter}, {"split_with", 2, mapFilter}, {"replace_lazy", 3, mapReplace},
+		{"get_and_update", 3, mapGetAndUpdate}, {"get_and_update!", 3, mapGetAndUpdate},
 	} {
 		table[funcName{mapModule, r.name, r.arity}] = onMap(r.rule)
 	}
@@ -26,13 +27,16 @@ func mapRules() map[funcName]rule {
 	return table
 }
 
+var filters = map[string]bool{"filter": true, "reject": true, "split_with": true}
+
 // onMap requires the first argument to be a map, and gives the rule only its maps.
 func onMap(r rule) rule {
 	return func(c *Checker, s *site) *typesys.Type {
 		if !c.demandArg(s, 0, Want{Type: anyMap}) {
 			return c.failed()
 		}
-		if len(s.args) > 1 && s.args[1] == nil {
+		// Only mapFilter takes a function second. To the others it is a key or a fault.
+		if len(s.args) > 1 && s.args[1] == nil && !filters[s.call.Name] {
 			s.args[1] = c.eval(s.exprs[1])
 		}
 		s.args[0] = typesys.Inter(s.args[0], anyMap)
@@ -58,15 +62,23 @@ func mapPut(c *Checker, s *site) *typesys.Type {
 
 // change replaces the field at a key, which may be computed, by what f makes of it.
 func (c *Checker) change(holder, keys *typesys.Type, f func(old *typesys.Type) *typesys.Type) *typesys.Type {
-	if key, single := keys.AsKey(); single {
-		return c.solver.Update(holder, key, f)
+	listed, more := keys.AsKeys()
+	if more != 0 || len(listed) > maxChangedKeys {
+		return c.solver.Limit(c.solver.PutAny(holder, keys, f(c.solver.Lookup(holder, keys))))
 	}
-	return c.solver.Limit(c.solver.PutAny(holder, keys, f(c.solver.Lookup(holder, keys))))
+	result := none
+	for _, key := range listed {
+		result = c.solver.Join(result, c.solver.Update(holder, key, f))
+	}
+	return result
 }
+
+// maxChangedKeys is how many choices of a computed key are kept apart.
+const maxChangedKeys = 4
 
 func mapPutNew(c *Checker, s *site) *typesys.Type {
 	value := c.value(s, 2)
-	if _, single := s.args[1].AsKey(); !single {
+	if listed, more := s.args[1].AsKeys(); more != 0 || len(listed) > maxChangedKeys {
 		return c.solver.Limit(c.solver.PutAny(s.args[0], s.args[1], value))
 	}
 	return c.change(s.args[0], s.args[1], func(old *typesys.Type) *typesys.Type { return c.orDefault(old, value) })
@@ -202,7 +214,12 @@ func mapUpdateOrFail(c *Checker, s *site) *typesys.Type {
 }
 
 func mapReplace(c *Checker, s *site) *typesys.Type {
-	value := c.value(s, 2)
+	var value *typesys.Type
+	if s.call.Name == "replace_lazy" {
+		value = c.callArg(s, 2, present(c.lookupAny(s.args[0], s.args[1])))
+	} else {
+		value = c.value(s, 2)
+	}
 	return c.change(s.args[0], s.args[1], func(old *typesys.Type) *typesys.Type {
 		if present(old).IsNone() {
 			return old
@@ -233,21 +250,57 @@ func mapMergeWith(c *Checker, s *site) *typesys.Type {
 	if !c.strict && (left.HasVars() || right.HasVars()) {
 		return unknownMap
 	}
-	return typesys.Dynamic(c.merge(c.merge(left, right), c.optionalEntries(typesys.Tuple(shared, resolved))))
+	result := c.merge(c.merge(left, right), c.optionalEntries(typesys.Tuple(shared, resolved)))
+	keys, _ := shared.AsKeys()
+	for _, key := range keys {
+		if !mayBeAbsent(c.field(left, key)) && !mayBeAbsent(c.field(right, key)) {
+			// One result stands for the function's results at all keys, so it is only sure of a sole key.
+			if len(keys) > 1 {
+				resolved = typesys.Dynamic(resolved)
+			}
+			result = c.solver.Put(result, key, resolved)
+		}
+	}
+	if !c.strict {
+		return typesys.Dynamic(result)
+	}
+	return result
+}
+
+func mapFilter(c *Checker, s *site) *typesys.Type {
+	c.callArg(s, 1, c.entries(s.args[0]))
+	if s.call.Name == "split_with" {
+		return typesys.Tuple(c.someOf(s.args[0]), c.someOf(s.args[0]))
+	}
+	return c.someOf(s.args[0])
+}
+
+func mapGetAndUpdate(c *Checker, s *site) *typesys.Type {
+	old := c.orDefault(c.lookupAny(s.args[0], s.args[1]), nilType)
+	if s.call.Name == "get_and_update!" {
+		if old = c.fetched(s); old == nil {
+			return c.failed()
+		}
+	}
+	field, got := c.getAndUpdate(s, 2, old)
+	return typesys.Tuple(got, c.solver.Limit(c.solver.PutAny(s.args[0], s.args[1], field)))
+}
+
+// getAndUpdate calls a function that gives {got, new value} or :pop.
+func (c *Checker) getAndUpdate(s *site, arg int, old *typesys.Type) (field, got *typesys.Type) {
+	answer := c.demandResult(s, arg, c.callArg(s, arg, old), typesys.Union(anyPair, c.atom("pop")))
+	field, got = c.solver.Element(answer, 1), c.solver.Element(answer, 0)
+	if answer.Kinds()&typesys.KindAtom != 0 {
+		return typesys.Union(field, absent), c.solver.Join(got, old)
+	}
+	return field, got
 }
 
 // listedKeys returns the keys in a list, and whether it surely holds them all. It gives false for ok
 // if the list may hold others.
 func (c *Checker) listedKeys(s *site, i int) (keys []typesys.Key, all, ok bool) {
-	if list, literal := s.expr(i).(*ir.List); literal && list.Tail == nil {
-		for _, elem := range list.Elems {
-			if key, single := c.known(elem).AsKey(); single {
-				keys = append(keys, key)
-			}
-		}
-		if len(keys) == len(list.Elems) {
-			return keys, true, true
-		}
+	if keys, ok := c.writtenKeys(s.expr(i)); ok {
+		return keys, true, true
 	}
 	keys, more := c.solver.Items(s.args[i]).AsKeys()
 	return keys, false, more == 0 && s.args[i].Within(anyList) && !s.args[i].IsHinted()
@@ -256,6 +309,8 @@ func (c *Checker) listedKeys(s *site, i int) (keys []typesys.Key, all, ok bool) 
 func mapTake(c *Checker, s *site) *typesys.Type {
 	keys, all, ok := c.listedKeys(s, 1)
 	switch {
+	case !c.demandArg(s, 1, wantEnumerable()):
+		return c.failed()
 	case !ok:
 		return c.someOf(s.args[0])
 	case !all:
@@ -273,6 +328,9 @@ func (c *Checker) someOf(t *typesys.Type) *typesys.Type {
 }
 
 func mapDrop(c *Checker, s *site) *typesys.Type {
+	if !c.demandArg(s, 1, wantEnumerable()) {
+		return c.failed()
+	}
 	keys, all, ok := c.listedKeys(s, 1)
 	if !ok {
 		return c.someOf(s.args[0])
@@ -296,11 +354,14 @@ func mapValues(c *Checker, s *site) *typesys.Type {
 	return typesys.List(present(c.solver.Lookup(s.args[0], term)))
 }
 
-func mapToList(c *Checker, s *site) *typesys.Type {
-	if s.args[0].HasVars() || s.args[0].IsGradual() || len(c.structNames(s.args[0])) > 0 {
-		return typesys.List(typesys.Tuple(c.solver.Keys(s.args[0]), present(c.solver.Lookup(s.args[0], term))))
+func mapToList(c *Checker, s *site) *typesys.Type { return typesys.List(c.entries(s.args[0])) }
+
+// entries returns the pairs of the maps in t, structs too.
+func (c *Checker) entries(t *typesys.Type) *typesys.Type {
+	if each := c.solver.Each(t); c.isPlainMap(t) && !each.IsGradual() && (c.strict || !t.HasVars()) {
+		return typesys.Inter(each, anyPair)
 	}
-	return typesys.List(typesys.Inter(c.solver.Each(s.args[0]), typesys.Tuple(term, term)))
+	return typesys.Tuple(c.solver.Keys(t), present(c.solver.Lookup(t, term)))
 }
 
 func mapFromStruct(c *Checker, s *site) *typesys.Type {

@@ -31,12 +31,32 @@ type pathStep struct {
 	holder ir.Expr // what is selected from, if it is written
 	keys   *typesys.Type
 	dot    bool
+	first  bool
+}
+
+var (
+	containers = typesys.Union(anyList, anyMap)
+	mapOrNil   = typesys.Union(anyMap, nilType)
+)
+
+// wantContainer is what a key is looked up in. A list takes only atoms, and nil cannot be changed.
+func (c *Checker) wantContainer(keys *typesys.Type, orNil bool) Want {
+	atoms := keys.IsHinted() || c.meets(keys, Want{Type: anyAtom})
+	switch {
+	case atoms && orNil:
+		return Want{Kind: wantAccess, Type: accessibles}
+	case atoms:
+		return Want{Kind: wantAccess, Type: containers}
+	case orNil:
+		return Want{Kind: wantAccess, Type: mapOrNil}
+	}
+	return Want{Kind: wantAccess, Type: anyMap}
 }
 
 func accessGet(c *Checker, s *site) *typesys.Type {
 	c.closeLambdas(s)
 	holder, keys := s.args[0], s.args[1]
-	if !c.demandArg(s, 0, Want{Kind: wantAccess}) {
+	if !c.demandArg(s, 0, c.wantContainer(keys, true)) {
 		return c.failed()
 	}
 	field := c.access(holder, keys)
@@ -66,7 +86,7 @@ func (c *Checker) pathOf(s *site) (steps []pathStep, whole bool) {
 		if keys.Kinds()&typesys.KindFunction != 0 {
 			return steps, false
 		}
-		step := pathStep{node: s.at(0), keys: keys}
+		step := pathStep{node: s.at(0), keys: keys, first: i == 0}
 		if i == 0 {
 			step.holder = s.expr(0)
 		}
@@ -76,11 +96,11 @@ func (c *Checker) pathOf(s *site) (steps []pathStep, whole bool) {
 }
 
 func (c *Checker) demandAccess(s *site, step pathStep, holder *typesys.Type) bool {
-	want := Want{Kind: wantAccess}
+	want := c.wantContainer(step.keys, s.call.Name == "get_in" || s.call.Name == "pop_in" && !step.first)
 	if c.demand(step.node, holder, want, nil) {
 		return true
 	}
-	c.report(step.node, diag.BadArgument, func() Finding { return c.badPath(s, step, holder) })
+	c.report(step.node, diag.BadArgument, func() Finding { return c.badPath(s, step, holder, want) })
 	return false
 }
 
@@ -139,11 +159,11 @@ func (c *Checker) unchain(e ir.Expr) (root ir.Expr, steps []pathStep) {
 	switch e := e.(type) {
 	case *ir.Select:
 		root, steps = c.unchain(e.Subject)
-		return root, append(steps, pathStep{e.Key.ID, e.Subject, c.keyOf(e).Type(), true})
+		return root, append(steps, pathStep{e.Key.ID, e.Subject, c.keyOf(e).Type(), true, len(steps) == 0})
 	case *ir.Call:
 		if e.Brackets {
 			root, steps = c.unchain(e.Args[0])
-			return root, append(steps, pathStep{e.Args[0].NodeID(), e.Args[0], c.eval(e.Args[1]), false})
+			return root, append(steps, pathStep{e.Args[0].NodeID(), e.Args[0], c.eval(e.Args[1]), false, len(steps) == 0})
 		}
 	}
 	return e, nil
@@ -192,11 +212,7 @@ func (c *Checker) changePath(s *site, root *typesys.Type, steps []pathStep, whol
 	case "pop_in":
 		field, got = absent, old
 	default:
-		answer := c.callArg(s, arg, old)
-		field, got = c.solver.Element(answer, 1), c.solver.Element(answer, 0)
-		if answer.Kinds()&typesys.KindAtom != 0 {
-			field, got = typesys.Union(field, absent), c.solver.Join(got, old)
-		}
+		field, got = c.getAndUpdate(s, arg, old)
 	}
 	if !whole {
 		field = unknown

@@ -127,3 +127,21 @@ func (c *Checker) evalReturned(e ir.Expr, expected *typesys.Type) *typesys.Type 
 	c.report(e.NodeID(), diag.BadReturn, func() Finding { return c.badReturn(t, expected) })
 	return c.failed()
 }
+
+// forgive takes an argument that has been reported to be as it should from now on, so that one nil
+// gives one report.
+func (c *Checker) forgive(e ir.Expr, allowed *typesys.Type) {
+	if e != nil && c.demanding() && c.speculating == 0 {
+		c.narrow(e, allowed)
+	}
+}
+
+// missedBesideDynamic returns the subjects that no clause takes, if that is due to a static part.
+// Their lower bound cannot tell: one dynamic field makes it empty.
+func (m *match) missedBesideDynamic() *typesys.Type {
+	subjects := typesys.Tuple(m.subjects...)
+	if !subjects.IsGradual() || subjects.IsHinted() || m.c.solver.Compatible(subjects, m.taken) {
+		return none
+	}
+	return typesys.Diff(subjects.Upper(), m.taken)
+}

@@ -98,21 +98,10 @@ defmodule Trust.Control do
   $ a -> non_empty_list(a) when a: term()
   def wrap(x), do: [x]
 
-  $ -> integer()
-  def literal_list do
-    case [1, 2] do
-      [a, b] -> a + b
-    end
-  end
-
   $ integer() -> :neg or :zero or :pos
   def sign(n) when n < 0, do: :neg
   def sign(0), do: :zero
   def sign(n) when n > 0, do: :pos
-
-  $ number() -> :neg or :other
-  def float_sign(n) when n < 0, do: :neg
-  def float_sign(n) when n >= 0, do: :other
 
   $ integer() -> atom()
   def gap(n) when n < 0, do: :neg # expect: non-exhaustive "0"

@@ -191,14 +191,6 @@ defmodule Trust.RowsAndDomains do
   $ %{a: if_set(integer()), f} -> %{a: integer(), f} when f: fields()
   def defaults_under(map), do: Map.merge(%{a: 1}, map)
 
-  $ %{a: p, f} -> %{b: p, a: not_set(), f} when p: field(), f: fields()
-  def rename_if_there(map) do
-    case map do
-      %{a: a} -> map |> Map.delete(:a) |> Map.put(:b, a)
-      _ -> Map.delete(map, :b)
-    end
-  end
-
   $ list(%{n: integer(), f}) -> list(%{n: float(), f}) when f: fields()
   def each_row(rows), do: Enum.map(rows, &%{&1 | n: &1.n / 2})
 

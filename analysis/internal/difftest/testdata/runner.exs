@@ -102,7 +102,7 @@ defmodule Runner do
     {:->, [], [[{:when, [], params ++ [guard]}], quote(do: Mark.clause(fn -> unquote(body) end))]}
   end
 
-  defp local_call({:&, _, [{:/, _, [{name, _, nil}, arity]}]}, _),
+  defp local_call({:&, _, [{:/, _, [{name, _, nil}, arity]}]}, _) when name != :is_nil,
     do: quote(do: Process.get({:function, unquote(name), unquote(arity)}))
 
   defp local_call({name, _, args} = call, names) when is_list(args),
