@@ -190,7 +190,7 @@ func (s *Solver) badResults(domain, bad *Type, arrows []Arrow) (args, results *T
 func (s *Solver) Skolemise(arrow Arrow, scope string) Arrow {
 	values := make([]*Type, len(arrow.Vars))
 	for i, v := range arrow.Vars {
-		values[i] = NewVar(scope+"/"+strconv.FormatUint(v.hash, 36), v.name).Field()
+		values[i] = NewVar(scope+"/"+strconv.FormatUint(v.hash, 36), v.name).Beside(v.skips).Field()
 	}
 	return s.Instance(arrow, values)
 }

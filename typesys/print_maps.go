@@ -13,11 +13,15 @@ func (p *printer) record(r *record) *doc {
 		}
 		beside := func(f Field) bool { return hasKey(row.Except, f.Key) }
 		if v := p.vars[row.Var.hash]; v != nil && v.isRow {
+			if len(r.rows) == 1 && row.Var.skips != 0 && r.rest.openBeside(row.Var.skips) &&
+				(p.Brief || !slices.ContainsFunc(r.fields, func(f Field) bool { return row.covers(f.Key) })) {
+				return p.rowMap(v, slices.Clone(r.fields), r.rest)
+			}
 			if p.Brief && len(r.rows) == 1 && r.rest.open() {
-				return p.rowMap(v, r.fields)
+				return p.rowMap(v, r.fields, openDomains)
 			}
 			fields := slices.DeleteFunc(slices.Clone(r.fields), func(f Field) bool { return !beside(f) })
-			conjuncts = append(conjuncts, p.rowMap(v, fields))
+			conjuncts = append(conjuncts, p.rowMap(v, fields, openDomains))
 			if r.rest.open() {
 				left = slices.DeleteFunc(left, beside)
 			}
@@ -38,14 +42,21 @@ func (p *printer) record(r *record) *doc {
 	return allOf(conjuncts...)
 }
 
-func (p *printer) rowMap(v *printedVar, fields []Field) *doc {
+func (p *printer) rowMap(v *printedVar, fields []Field, rest *domains) *doc {
 	if !p.Brief {
 		for _, key := range v.unwritten {
 			fields = append(fields, Field{key, anyFieldType})
 		}
 		v.unwritten = nil
 	}
-	return bracket("%{", "}", append(p.cut(p.entries(fields), maxBriefFields), p.variable(v.Var))...)
+	var entries []*doc
+	for i, kinds := range domainKinds {
+		if kinds&v.skips != 0 {
+			entries = append(entries, newDoc(doc{separator: " =>", parts: []*doc{word(domainNames[i]), p.typ(rest.values[i])}}))
+		}
+	}
+	entries = append(entries, p.cut(p.entries(fields), maxBriefFields)...)
+	return bracket("%{", "}", append(entries, p.variable(v.Var))...)
 }
 
 // operatorsOn writes a row whose variable stands for a map type.

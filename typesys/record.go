@@ -180,7 +180,7 @@ func Map(spec MapSpec) *Type {
 	}
 	var rows []Row
 	for _, row := range spec.Rows {
-		rows = append(rows, Row{Var: row.Var, Except: sortedKeys(row.Except)})
+		rows = append(rows, Row{Var: row.Var, Except: row.Var.unskipped(sortedKeys(row.Except))})
 	}
 	return typeOf(newRecord(fields, rest, sortedRows(rows), spec.Origin))
 }
@@ -209,7 +209,7 @@ func (r *record) at(key Key) *Type { return r.underRows(key, r.written(key)) }
 
 func (r *record) underRows(key Key, field *Type) *Type {
 	for _, row := range r.rows {
-		if !hasKey(row.Except, key) {
+		if row.covers(key) {
 			if row.Var.depth >= maxDerivation {
 				field = dynamicVar.alone.constrain(field)
 			} else {

@@ -40,6 +40,9 @@ func (s *Solver) putAny(t, keys, field *Type, mode putMode) *Type {
 		if !s.Exact {
 			return s.deferPut(t, keys, field, mode)
 		}
+		if put := s.putBesideRows(t, keys, field, mode); put != nil {
+			return put
+		}
 		if field.reach&KindAbsent == 0 {
 			return s.Merge(t, s.PutAny(Map(MapSpec{}), keys, field))
 		}

@@ -88,7 +88,7 @@ func rowsExcept(rows []Row, keys []Key) []Row {
 	}
 	out := make([]Row, len(rows))
 	for i, row := range rows {
-		out[i] = Row{row.Var, mergeKeys(row.Except, keys, true, true, true), row.had}
+		out[i] = Row{row.Var, mergeKeys(row.Except, row.Var.unskipped(keys), true, true, true), row.had}
 	}
 	return sortedRows(out)
 }
@@ -108,7 +108,7 @@ func (s *Solver) Overwrite(t *Type, key Key, field *Type) *Type {
 			}
 			rows := slices.Clone(r.rows)
 			for i, row := range rows {
-				if !s.Exact && !hasKey(row.Except, key) {
+				if !s.Exact && row.covers(key) {
 					rows[i].had = mergeKeys(row.had, []Key{key}, true, true, true)
 				}
 			}

@@ -79,7 +79,7 @@ func (s *Solver) splitAt(c clause, key Key, yield func(r *record, negs []shape))
 			return
 		}
 		neg := pending[0].(*record)
-		if slices.ContainsFunc(neg.rows, func(row Row) bool { return !hasKey(row.Except, key) }) {
+		if slices.ContainsFunc(neg.rows, func(row Row) bool { return row.covers(key) }) {
 			split(field, kept, pending[1:])
 			return
 		}

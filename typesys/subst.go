@@ -86,7 +86,7 @@ func (sub *Substitution) record(r *record) *Type {
 				}
 				value = Inter(value, typeOf(newRecord(fields, openDomains, nil, nil)))
 			}
-			others = Inter(sub.solver.Forget(value, row.Except...), others)
+			others = Inter(sub.solver.Forget(sub.solver.ForgetDomains(value, row.Var.skips), row.Except...), others)
 		} else {
 			kept = append(kept, row)
 		}

@@ -147,7 +147,7 @@ func (s *Solver) renamed(arrow Arrow) (Arrow, []*Var) {
 	s.renamings++
 	vars, values := make([]*Var, len(arrow.Vars)), make([]*Type, len(arrow.Vars))
 	for i, v := range arrow.Vars {
-		vars[i] = NewVar("tally/"+strconv.Itoa(s.renamings)+"/"+strconv.Itoa(i), v.name)
+		vars[i] = NewVar("tally/"+strconv.Itoa(s.renamings)+"/"+strconv.Itoa(i), v.name).Beside(v.skips)
 		values[i] = vars[i].Field()
 	}
 	return s.Instance(arrow, values), vars

@@ -174,7 +174,7 @@ func (t *tallier) emptyingRows(r *record, negs []shape) alternatives {
 		}
 	}
 	all := t.either(t.emptying(inside), func() alternatives {
-		return alternatives{{{first, noneType, t.work.diff(anyFieldType, t.Forget(inside, pivot.Except...))}}}
+		return alternatives{{{first, noneType, t.work.diff(anyFieldType, t.Forget(t.ForgetDomains(inside, pivot.Var.skips), pivot.Except...))}}}
 	})
 	if inRow || t.IsEmpty(outside) {
 		return all

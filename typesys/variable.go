@@ -5,6 +5,7 @@ type Var struct {
 	summary
 	step     step
 	depth    uint8
+	skips    Kinds // for a row, the key domains that it does not hold
 	name     string
 	parent   *Var
 	key      Key     // for stepField

@@ -91,11 +91,8 @@ func (c *comparison) isClause(span ir.Span) bool {
 // blame returns the mark that a finding makes a claim about, or -1.
 func (c *comparison) blame(d diag.Diagnostic) int {
 	span := d.Span
-	switch {
-	case d.Code == diag.DeadClause || d.Code == diag.NoMatch && c.isClause(span):
+	if d.Code == diag.DeadClause || d.Code == diag.NoMatch && c.isClause(span) {
 		return slices.IndexFunc(c.marks, func(m ir.Span) bool { return m.Start >= span.End })
-	case d.Code == diag.BadArgument && c.source[span.Start] == '&' && c.source[span.Start+1] == 'f':
-		return -1 // a capture fails only when it is called
 	}
 	for id, m := range slices.Backward(c.marks) {
 		// A bad argument or key is evaluated, and what is given it then fails.
@@ -119,7 +116,9 @@ func (c *comparison) compareFinding(d diag.Diagnostic, id int) {
 	case c.trace.entered[id]:
 		c.tally[code]++
 		for _, v := range slices.Concat(c.trace.gave[id], c.trace.doomed[id]) {
-			if d.Code != diag.AlwaysNil || v.String() != ":nil" {
+			// A function that refuses the items of a list does not fail when there are none.
+			uncalled := d.Code == diag.BadArgument && !slices.Contains(c.marks, d.Span) && v.tag == tagEmpty
+			if !uncalled && (d.Code != diag.AlwaysNil || v.String() != ":nil") {
 				c.disagree(code, "`%s` gave %s, and yet: %s", c.text(c.marks[id]), v, d.Message)
 			}
 		}

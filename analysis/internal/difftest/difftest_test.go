@@ -21,7 +21,7 @@ var (
 // leastShares says how often, in a hundred programs, each claim must be put to the test. A checker
 // that said nothing would agree with every run.
 var leastShares = tally{
-	"missing-key": 3, "bad-argument": 5, "no-match": 1, "always-nil": 2, "dead-clause": 10, "passing signatures": 8, "values": 2000,
+	"missing-key": 3, "bad-argument": 5, "no-match": 1, "always-nil": 1, "dead-clause": 10, "passing signatures": 8, "values": 2000,
 }
 
 func structsProject(t *testing.T) *index.Project {

@@ -21,7 +21,8 @@ type record struct {
 	keys     []string
 	fields   map[string]*model
 	optional map[string]bool
-	rest     string // "", "...", the row variable, or the key domain
+	rest     string // "", "..." or the row variable
+	domain   bool   // every other string key holds an integer
 }
 
 const (
@@ -59,7 +60,7 @@ func (g *generator) typeFor(of guess, depth int) *model {
 	case of.sort == sortMap && depth > 1 && g.chance(20):
 		return union(g.recordFor(of.keys, depth, ""), g.recordFor(of.keys, depth, ""))
 	case of.sort == sortMap:
-		return g.recordFor(of.keys, depth, pick(g, []string{"", "", "...", keyDomain}))
+		return g.recordFor(of.keys, depth, pick(g, []string{"", "", "..."}))
 	case of.sort == sortMaps:
 		item := g.typeFor(guessOf(sortMap), depth-1)
 		return &model{text: "list(" + item.text + ")", item: item}
@@ -72,13 +73,16 @@ func (g *generator) typeFor(of guess, depth int) *model {
 }
 
 func (g *generator) recordFor(keys []string, depth int, rest string) *model {
-	r := &record{keys: keys, fields: map[string]*model{}, optional: map[string]bool{}, rest: rest}
+	r := &record{keys: keys, fields: map[string]*model{}, optional: map[string]bool{}, rest: rest, domain: g.chance(25)}
 	if depth > 0 && g.chance(50) {
 		r.keys = g.someKeys(keys)
 	}
 	var parts []string
-	if rest == "..." || rest == keyDomain {
+	if rest == "..." {
 		parts = append(parts, rest)
+	}
+	if r.domain {
+		parts = append(parts, keyDomain)
 	}
 	for _, key := range r.keys {
 		r.fields[key] = g.typeFor(guessOf(keySorts[key]), min(depth-1, 1))
@@ -114,7 +118,9 @@ func (g *generator) sample(m *model, row map[string]value) value {
 		entries = g.anyEntries()
 	case rowVariable:
 		maps.Copy(entries, row)
-	case keyDomain:
+	}
+	if r.domain {
+		maps.DeleteFunc(entries, isString)
 		entries[pick(g, []string{`"k"`, `"j"`, `"text"`})] = g.sample(integerModel, nil)
 	}
 	for _, key := range r.keys {
@@ -137,7 +143,7 @@ func (g *generator) anyEntries() map[string]value {
 	return entries
 }
 
-// holds reports whether a value is in a type. beside lists the keys that the row variable cannot hold.
+// holds reports whether a value is in a type. beside lists the keys and the domain that the row variable cannot hold.
 func (m *model) holds(v value, row map[string]value, beside []string) bool {
 	switch {
 	case m == termModel || v.tag == '?':
@@ -160,19 +166,26 @@ func (m *model) holds(v value, row map[string]value, beside []string) bool {
 		}
 		delete(rest, key)
 	}
-	switch r.rest {
-	case rowVariable:
-		row = maps.Clone(row)
-		for _, key := range beside {
-			delete(rest, key)
-			delete(row, key)
+	for key, field := range rest {
+		if r.domain && isString(key, field) {
+			if delete(rest, key); field.tag != tagInteger {
+				return false
+			}
 		}
-		return maps.EqualFunc(rest, row, func(a, b value) bool { return a.String() == b.String() })
-	case keyDomain:
-		maps.DeleteFunc(rest, func(key string, field value) bool { return key[0] == '"' && field.tag == tagInteger })
 	}
-	return len(rest) == 0 || r.rest == "..."
+	if r.rest != rowVariable {
+		return len(rest) == 0 || r.rest == "..."
+	}
+	isBeside := func(key string, field value) bool {
+		return slices.Contains(beside, key) || isString(key, field) && slices.Contains(beside, keyDomain)
+	}
+	row = maps.Clone(row)
+	maps.DeleteFunc(row, isBeside)
+	maps.DeleteFunc(rest, isBeside)
+	return maps.EqualFunc(rest, row, func(a, b value) bool { return a.String() == b.String() })
 }
+
+func isString(key string, _ value) bool { return key[0] == '"' }
 
 type signature struct {
 	params []*model
@@ -185,6 +198,9 @@ func (g *generator) signature(fn function) signature {
 	withRow := func(keys []string) *model {
 		m := g.recordFor(keys, 1, rowVariable)
 		sig.beside = with(sig.beside, m.record.keys...)
+		if m.record.domain {
+			sig.beside = with(sig.beside, keyDomain)
+		}
 		return m
 	}
 	for _, param := range fn.params {

@@ -2,6 +2,7 @@ package difftest
 
 import (
 	"encoding/hex"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -139,6 +140,10 @@ func (v value) asType() *typesys.Type {
 	case tagTuple:
 		return typesys.Tuple(parts...)
 	case tagMap:
+		// A struct is shown with its own fields, whatever may have been done to it.
+		if v.isAlteredStruct() {
+			return typesys.HasField(typesys.AtomKey("__struct__"), v.entries()[":__struct__"].asType())
+		}
 		var spec typesys.MapSpec
 		for i := 0; i < len(parts); i += 2 {
 			if key, single := parts[i].AsKey(); single {
@@ -148,4 +153,11 @@ func (v value) asType() *typesys.Type {
 		return typesys.Map(spec)
 	}
 	return typesys.Term()
+}
+
+// isAlteredStruct reports whether keys were added to a struct or taken from it.
+func (v value) isAlteredStruct() bool {
+	entries := v.entries()
+	fields, isStruct := structKeys[strings.TrimPrefix(entries[":__struct__"].text, "Elixir.")]
+	return isStruct && (len(entries) != len(fields)+1 || slices.ContainsFunc(fields, func(key string) bool { return entries[key].tag == 0 }))
 }

@@ -31,11 +31,34 @@ func (c *Checker) applyDeclared(s *site, arrows []typesys.Arrow) *typesys.Type {
 		return unknown
 	}
 	c.noteCallbacks(s, instances)
+	if len(instances) == 1 && !c.demandCallbacks(s, instances[0]) {
+		return c.failed()
+	}
 	result := c.solver.ResultOf(instances, s.args)
 	if len(arrows) > 1 && anyHinted(s.args) {
 		return c.restingOnHint(result)
 	}
 	return result
+}
+
+// demandCallbacks reports a function in a variable that takes none of what the callee would give it.
+func (c *Checker) demandCallbacks(s *site, instance typesys.Arrow) bool {
+	for i, fun := range s.args {
+		if _, named := s.expr(i).(*ir.Var); !named || fun.Kinds() != typesys.KindFunction || fun.Plain().IsNone() {
+			continue
+		}
+		for arity := 1; arity <= maxNamedArity; arity++ {
+			given, own := instance.Params[i].Arrows(arity), fun.Arrows(arity)
+			if len(given) != 1 || len(own) != 1 || anyNone(given[0].Params) || anyNone(own[0].Params) || anyHinted(given[0].Params) {
+				continue
+			}
+			if items := given[0].Params; !c.solver.MayAccept(own[0].Params, items) {
+				c.report(s.at(i), diag.BadArgument, func() Finding { return c.refusesItems(s, fun, own[0].Params, items) })
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // staticDomain returns, for each parameter, all that some instance of some arrow takes there.
@@ -76,11 +99,16 @@ func (c *Checker) applyStrictly(s *site, arrows, instances []typesys.Arrow) *typ
 		c.report(s.at(culprit), diag.BadArgument, func() Finding { return c.badCombination(s) })
 		return c.failed()
 	}
-	if allowed.IsNone() {
-		allowed = c.staticDomain(arrows)[culprit]
+	domain := c.staticDomain(arrows)[culprit]
+	switch empty := c.solver.IsEmpty(allowed); {
+	case empty && c.solver.Compatible(s.args[culprit], domain):
+		c.report(s.at(culprit), diag.BadArgument, func() Finding { return c.noInstance(s, arrows) })
+		return c.failed()
+	case empty || len(arrows[0].Vars) == 0 && !c.solver.Compatible(s.args[culprit], domain):
+		allowed = domain
 	}
 	c.report(s.at(culprit), diag.BadArgument, func() Finding { return c.badArgument(s, culprit, Want{Type: allowed}) })
-	c.forgive(s.expr(culprit), c.staticDomain(arrows)[culprit])
+	c.forgive(s.expr(culprit), domain)
 	return c.failed()
 }
 

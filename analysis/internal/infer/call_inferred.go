@@ -29,7 +29,11 @@ func (c *Checker) applyInferred(s *site) *typesys.Type {
 		sub := c.solver.NewSubstitution(paramVars[:len(a.args)], a.args)
 		if failure := c.passNeeds(s, a, sub); failure == nil {
 			viable++
-			branches.end(sub.Apply(a.clause.Result))
+			if result := sub.Apply(a.clause.Result); c.changesStruct(a.clause, sub) {
+				branches.end(unknown)
+			} else {
+				branches.end(result)
+			}
 		} else {
 			branches.drop()
 			if unmet == nil {

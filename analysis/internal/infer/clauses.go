@@ -127,10 +127,8 @@ func (m *match) enter(clause *ir.Clause, last bool) (arm, bool) {
 	if m.expr != nil {
 		c.linkParts(clause.Patterns[0], m.expr)
 	}
-	if m.expr != nil && a.matched[0].Hash() != m.subjects[0].Hash() {
-		c.narrow(m.expr, a.matched[0])
-	}
-	return a, true
+	// A test may be typed as a boolean and yet have one outcome. Its other clause is then skipped, as in an `if`.
+	return a, m.expr == nil || a.matched[0].Hash() == m.subjects[0].Hash() || c.narrow(m.expr, a.matched[0])
 }
 
 func isCatchAll(clause *ir.Clause) bool {

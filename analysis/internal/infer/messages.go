@@ -2,14 +2,13 @@ package infer
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
 
-// This file and messages_keys.go word every finding of inference.
+// The messages files word every finding of inference.
 
 // maxShown bounds a type in a message, in characters.
 const maxShown = 160
@@ -96,6 +95,9 @@ func isWord(name string) bool {
 
 // excess returns the part of a value that is at fault: under a signature, the rest may be fine.
 func (c *Checker) excess(value, allowed *typesys.Type) *typesys.Type {
+	if outside := typesys.Diff(value.Lower(), allowed.Upper()); c.strict && value.IsGradual() && !c.solver.IsEmpty(outside) {
+		return outside
+	}
 	if outside := typesys.Diff(value, allowed.Upper()); c.strict && outside.Size() <= value.Size() && !c.solver.IsEmpty(outside) {
 		return outside
 	}
@@ -114,14 +116,15 @@ func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding 
 	switch {
 	case want.Kind == wantAccess && len(refusing) > 0:
 		f.Message = fmt.Sprintf("%s needs Access, which the struct %s does not implement; select its fields with a dot", subject, short(refusing[0]))
+	case want.Kind == wantAccess && want.Type.Kinds()&anyList.Kinds() == 0 && value.Kinds()&anyList.Kinds() != 0:
+		f.Message = subject + " gets a list, which takes only atoms as keys; use Enum.at/2 for an index, or List.keyfind/3"
 	case want.Kind == wantAccess:
 		f.Message = fmt.Sprintf("%s needs %s, and %s %s", subject, containerNames[want.Type], c.gets(value, want.Type), c.show(c.excess(value, want.Type)))
-		if want.Type.Kinds()&anyList.Kinds() == 0 && value.Kinds()&anyList.Kinds() != 0 {
-			f.Notes = append(f.Notes, "a list takes only atoms as keys; Enum.at/2 takes an index")
-		}
 		f.doubtful = f.doubtful || !c.strict && f.Hinted && value.Kinds() == typesys.KindAtom
 	case want.Kind == wantProtocol && len(refusing) > 0:
 		f.Message = fmt.Sprintf("%s needs %s, which the struct %s does not implement", subject, short(want.Protocol), short(refusing[0]))
+	case want.Protocol == stringChars && c.mayMeet(value, want):
+		f.Message = fmt.Sprintf("%s needs String.Chars, which not all of %s implements; use inspect/1", subject, c.show(value))
 	case want.Protocol == stringChars:
 		f.Message = fmt.Sprintf("%s needs String.Chars, which %s does not implement; use inspect/1", subject, c.show(value))
 	case want.Protocol == collectable:
@@ -129,15 +132,21 @@ func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding 
 	case want.Kind == wantProtocol:
 		f.Message = fmt.Sprintf("%s needs an enumerable, and %s %s", subject, c.gets(value, want.Type), c.show(c.excess(value, want.Type)))
 	case want.Kind == wantType:
-		if key, ok := c.requiredAndLacking(want.Type, value); ok {
-			f = c.unmet(subject, value, Want{Kind: wantKey, Key: key})
-			f.Notes = append(f.Notes, "it must be "+c.show(want.Type))
-			return f
+		if path, holder, key := c.lackingInside(want.Type, value, maxLackingDepth); holder != nil {
+			if path != "" {
+				subject += ", at " + path + " of this argument,"
+			}
+			inner := c.unmet(subject, holder, Want{Kind: wantKey, Key: key})
+			inner.Notes = append(f.Notes, "it must be "+c.show(typesys.Inter(want.Type, anyMap)))
+			return inner
 		}
-		f.Message = fmt.Sprintf("%s needs %s, and %s %s", subject, c.show(want.Type), c.gets(value, want.Type), c.show(c.excess(value, want.Type)))
+		f.Message = fmt.Sprintf("%s needs %s, and %s %s", subject, c.showWanted(want.Type, value), c.gets(value, want.Type), c.show(c.excess(value, want.Type)))
 		f.doubtful = c.doubtsType(value, want.Type)
 		if c.excess(value, want.Type) == value {
 			f.Notes = nil
+		}
+		if mismatch := c.keyMismatch(value, want.Type); mismatch != "" {
+			f.Message += ": " + mismatch
 		}
 	case value.Kinds()&typesys.KindMap == 0:
 		f.Message = fmt.Sprintf("%s needs a map with the key %s, and gets %s", subject, want.Key, c.show(value))
@@ -148,6 +157,18 @@ func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding 
 	}
 	return f
 }
+
+// showWanted names only the arity of a function, if that is what is wrong with value.
+func (c *Checker) showWanted(wanted, value *typesys.Type) string {
+	for arity := 0; wanted.Kinds() == typesys.KindFunction && arity <= maxNamedArity; arity++ {
+		if all := typesys.FunctionOfArity(arity); c.solver.Subtype(wanted.Upper(), all) && !c.solver.Overlaps(value, all) {
+			return fmt.Sprintf("a function of arity %d", arity)
+		}
+	}
+	return c.show(wanted)
+}
+
+const maxNamedArity = 4
 
 func (c *Checker) gets(value, allowed *typesys.Type) string {
 	if c.solver.Overlaps(value, allowed) {
@@ -220,6 +241,23 @@ func (c *Checker) badCombination(s *site) Finding {
 	return Finding{Message: message, Hinted: anyHinted(s.args), doubtful: !c.strict && anyHinted(s.args)}
 }
 
+func (c *Checker) noInstance(s *site, arrows []typesys.Arrow) Finding {
+	return Finding{
+		Message: fmt.Sprintf("no choice of its variables lets %s take (%s)", s.name(), c.showAll(s.args)),
+		Notes:   []string{"its signature is " + typesys.FormatSignature(arrows, c.style())},
+	}
+}
+
+func (c *Checker) refusesItems(s *site, fun *typesys.Type, domain, items []*typesys.Type) Finding {
+	subject := "this function, called by " + s.name() + ","
+	for i, item := range items {
+		if !c.solver.Overlaps(item, domain[i]) {
+			return c.unmet(subject, item, Want{Type: domain[i]})
+		}
+	}
+	return c.mayNotAccept(fun, items)
+}
+
 func (c *Checker) badPath(s *site, step pathStep, holder *typesys.Type, want Want) Finding {
 	f := c.unmet(fmt.Sprintf("%s, at the key %s,", s.name(), c.show(step.keys)), holder, want)
 	c.renameNote(&f, step.holder)
@@ -244,8 +282,8 @@ func (c *Checker) notBoolean(e *ir.Logic, left *typesys.Type) Finding {
 }
 
 func (c *Checker) notCallable(fun *typesys.Type, arity int) Finding {
-	f := c.about(nil, fun)
-	f.Message, f.Notes = fmt.Sprintf("this call needs a function of arity %d, and gets %s", arity, c.show(fun)), nil
+	f, wanted := c.about(nil, fun), typesys.FunctionOfArity(arity)
+	f.Message, f.Notes = fmt.Sprintf("this call needs a function of arity %d, and %s %s", arity, c.gets(fun, wanted), c.show(c.excess(fun, wanted))), nil
 	return f
 }
 
@@ -272,91 +310,9 @@ func (c *Checker) badReturn(value, expected *typesys.Type) Finding {
 		f.Message = fmt.Sprintf("the signature promises %s, and this is %s", c.show(expected), c.show(value))
 	}
 	f.Notes, f.Built = nil, nil
-	if key, ok := c.requiredAndLacking(expected, value); ok {
-		f.Notes = []string{fmt.Sprintf("it lacks the key %s", key)}
+	if mismatch := c.keyMismatch(value, expected); mismatch != "" {
+		f.Message += ": " + mismatch
 	}
-	return f
-}
-
-func (c *Checker) noMatch(value, accepted *typesys.Type) Finding {
-	f := c.about(nil, value)
-	f.Message, f.Notes = "this pattern never matches "+c.show(value), nil
-	f.doubtful = c.doubtsType(value, accepted)
-	if key, ok := c.requiredAndLacking(accepted, value); ok {
-		f.Message = fmt.Sprintf("this pattern needs the key %s, which %s lacks", key, c.holderName(value))
-		f.Notes, f.Fix.Suggestion = c.about(nil, value).Notes, c.nearestKey(value, key).Suggestion
-		f.doubtful = c.doubtsKey(value, f)
-	}
-	return f
-}
-
-func (c *Checker) noClause(m *match) Finding {
-	subjects := m.subjects
-	f := Finding{Message: "no clause matches " + c.showAll(subjects), Hinted: anyHinted(subjects)}
-	f.doubtful = c.doubtsType(subjects[0], m.accepted[0]) || len(subjects) > 1 && f.Hinted
-	if len(subjects) == 1 {
-		f.Built = c.about(nil, subjects[0]).Built
-	}
-	return f
-}
-
-func (c *Checker) deadClause(dead deadClause, subjects []*typesys.Type) Finding {
-	switch {
-	case dead.shadowed:
-		return Finding{Message: "this clause is never chosen: earlier clauses take all that it matches"}
-	case !slices.ContainsFunc(subjects, func(t *typesys.Type) bool { return !IsUnknown(t) }):
-		return Finding{Message: "this clause is never chosen: nothing can match it"}
-	}
-	return Finding{Message: "this clause is never chosen: it cannot match " + c.showAll(subjects)}
-}
-
-func condMayFail() Finding {
-	return Finding{Message: "every condition may be false, this last one too; end with `true ->`"}
-}
-
-// maxMissed bounds the clauses that a quick fix adds.
-const maxMissed = 8
-
-// nonExhaustive words the tuples of arguments that no clause takes.
-func (c *Checker) nonExhaustive(missed *typesys.Type, arity int) Finding {
-	var patterns []string
-	add := func(values []*typesys.Type) {
-		parts := make([]string, len(values))
-		for i, value := range values {
-			parts[i], _ = c.solver.ExamplePattern(value)
-		}
-		if pattern := strings.Join(parts, ", "); len(patterns) < maxMissed && !slices.Contains(patterns, pattern) {
-			patterns = append(patterns, pattern)
-		}
-	}
-	example := ""
-	c.solver.EachTuple(missed, func(values []*typesys.Type, _ bool) {
-		if example == "" {
-			parts := make([]string, len(values))
-			for i, value := range values {
-				parts[i], _ = c.solver.Example(value)
-			}
-			example = strings.Join(parts, ", ")
-		}
-		if arity != 1 {
-			add(values)
-			return
-		}
-		for _, member := range c.solver.Members(values[0]) {
-			keys, more := member.AsKeys()
-			for _, key := range keys {
-				add([]*typesys.Type{key.Type()})
-			}
-			if more != 0 {
-				add([]*typesys.Type{typesys.Inter(member, typesys.Of(more))})
-			}
-		}
-	})
-	f := Finding{Message: "no clause takes " + example}
-	if arity == 0 {
-		f.Message = "the guards may all fail"
-	}
-	f.Fix.MissedClauses = patterns
 	return f
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/agnivade/levenshtein"
 
@@ -101,7 +102,7 @@ func (c *Checker) missingKey(expr ir.Expr, holder *typesys.Type, want Want) Find
 	case !others.Plain().IsNone() && !mayBeAbsent(c.field(holder, want.Key)):
 		f.Message = fmt.Sprintf("this may be %s, which has no key %s", c.show(others), want.Key)
 	default:
-		f.Message = fmt.Sprintf("this may not have the key %s", want.Key)
+		f.Message = fmt.Sprintf("%s may not have the key %s", c.holderName(holder), want.Key)
 		f.Fix = c.nearestKey(holder, want.Key)
 	}
 	f.doubtful = c.doubtsKey(holder, f)
@@ -118,10 +119,60 @@ func (c *Checker) missingAnyKey(expr ir.Expr, holder, keys *typesys.Type) Findin
 
 func (c *Checker) mayLackAnyKey(expr ir.Expr, holder, keys *typesys.Type) Finding {
 	f := c.about(expr, holder)
-	f.Message = fmt.Sprintf("this may not have the key, which is %s", c.show(keys))
+	f.Message = fmt.Sprintf("%s may not have the key, which is %s", c.holderName(holder), c.show(keys))
 	f.Notes = append(f.Notes, "Map.put/3 does not need the key, and Map.replace!/3 asserts it")
 	return f
 }
+
+// blameAbsentKey says why a step of a path has got nil.
+func (c *Checker) blameAbsentKey(f *Finding, holder, keys *typesys.Type) {
+	if key, single := keys.AsKey(); single && c.isSurelyMap(holder) && c.lacks(holder, key) == "lacks" {
+		f.Message += fmt.Sprintf(", since there is no key %s", key)
+		if suggestion := c.nearestKey(holder, key).Suggestion; suggestion != "" {
+			f.Message += "; " + suggestion
+		}
+	}
+}
+
+// keyMismatch names the first key at which the maps of value fall outside those of expected.
+func (c *Checker) keyMismatch(value, expected *typesys.Type) string {
+	if value.Kinds() != typesys.KindMap || expected.Kinds()&typesys.KindMap == 0 {
+		return ""
+	}
+	if key, ok := c.requiredAndLacking(expected, value); ok {
+		if near := c.nearestKey(value, key).NearestKey; near != "" {
+			return fmt.Sprintf("it has the key %s where %s is needed", near, key)
+		}
+		return fmt.Sprintf("it lacks the key %s", key)
+	}
+	for _, key := range c.keysOf(value) {
+		field, allowed := present(c.solver.Field(value, key)), present(c.solver.Field(expected, key))
+		switch {
+		case allowed.IsNone():
+			return fmt.Sprintf("the key %s is not allowed", key)
+		case !c.solver.Compatible(field, allowed):
+			return fmt.Sprintf("the key %s must hold %s", key, c.show(allowed))
+		}
+	}
+	return ""
+}
+
+// lackingInside follows the keys that wanted requires, to a map in value that lacks one.
+func (c *Checker) lackingInside(wanted, value *typesys.Type, depth int) (path string, holder *typesys.Type, key typesys.Key) {
+	if key, ok := c.requiredAndLacking(wanted, value); ok {
+		return "", value, key
+	}
+	for _, outer := range c.keysOf(wanted) {
+		if inner := c.solver.Field(wanted, outer); depth > 0 && value.Kinds() == typesys.KindMap && !mayBeAbsent(inner) {
+			if path, holder, key = c.lackingInside(inner, present(c.field(value, outer)), depth-1); holder != nil {
+				return "." + strings.TrimPrefix(outer.String(), ":") + path, holder, key
+			}
+		}
+	}
+	return "", nil, key
+}
+
+const maxLackingDepth = 3
 
 func (c *Checker) mayLackKey(expr ir.Expr, holder *typesys.Type, key typesys.Key) Finding {
 	f := c.about(expr, holder)

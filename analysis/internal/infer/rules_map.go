@@ -313,10 +313,10 @@ func mapTake(c *Checker, s *site) *typesys.Type {
 		return c.failed()
 	case !ok:
 		return c.someOf(s.args[0])
-	case !all:
+	case !all && !c.strict:
 		return typesys.Dynamic(c.pick(s.args[0], keys, true))
 	}
-	return c.pick(s.args[0], keys, false)
+	return c.pick(s.args[0], keys, !all)
 }
 
 // someOf returns the maps of t less any of their keys.

@@ -1,6 +1,8 @@
 package infer
 
 import (
+	"slices"
+
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
@@ -194,6 +196,9 @@ func (c *Checker) changePath(s *site, root *typesys.Type, steps []pathStep, whol
 	for i, step := range steps {
 		findings, withheld := len(c.findings), c.withheld
 		value := c.follow(s, step, holders[i])
+		if len(c.findings) > findings && i > 0 {
+			c.blameAbsentKey(&c.findings[findings], holders[i-1], steps[i-1].keys)
+		}
 		if len(c.findings) > findings || c.withheld > withheld || value.IsNone() {
 			return c.failed()
 		}
@@ -231,6 +236,18 @@ func (c *Checker) changePath(s *site, root *typesys.Type, steps []pathStep, whol
 		return typesys.Tuple(got, field)
 	}
 	return field
+}
+
+// changesStruct reports whether a clause changes a struct through Access. Its result was inferred
+// for a plain map, and a struct decides for itself what a key means.
+func (c *Checker) changesStruct(clause *Clause, sub *typesys.Substitution) bool {
+	return slices.ContainsFunc(clause.Needs, func(need Need) bool {
+		if need.Want.Kind != wantAccess || need.Want.Type.Kinds()&typesys.KindAtom != 0 {
+			return false
+		}
+		value := sub.Value(need.Of)
+		return value != nil && len(c.structNames(value)) > 0
+	})
 }
 
 // store returns a holder with a new field at one step.

@@ -96,13 +96,28 @@ func (c *Checker) field(t *typesys.Type, key typesys.Key) *typesys.Type {
 			})
 			if allHave {
 				part = present(part)
-			} else if allLack {
+			} else if allLack && !c.seenExtended(member, key) {
 				part = typesys.Inter(part, absent)
 			}
 		}
 		field = typesys.Union(field, part)
 	}
 	return field
+}
+
+// seenExtended reports whether this function has given the key to a struct of t. An open struct
+// holds its own extensions, so a union with one of them forgets the key.
+func (c *Checker) seenExtended(t *typesys.Type, key typesys.Key) (seen bool) {
+	names := c.structNames(t)
+	for _, other := range c.types {
+		if other != nil && len(c.structNames(other)) > 0 {
+			c.solver.EachMap(other, func(m typesys.MapView) {
+				field := m.Field(key)
+				seen = seen || field != nil && !mayBeAbsent(field) && slices.Contains(names, m.Struct)
+			})
+		}
+	}
+	return seen
 }
 
 // withFieldHint gives an unknown field the type that its struct declares for it, if that holds maps.

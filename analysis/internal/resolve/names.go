@@ -136,7 +136,7 @@ func (d declared) expand(shared *job, args []*typesys.Type) *typesys.Type {
 	b, h := d.enter(shared, args), headerOf(d.TypeDecl)
 	for i, use := range d.outline().params {
 		if param := b.vars.byName[h.params[i].Name]; param.sort == rowSort {
-			param.value = b.solver.Forget(param.value, use.beside...)
+			param.value = b.solver.Forget(b.solver.ForgetDomains(param.value, use.domains), use.beside...)
 		}
 	}
 	return b.body(h)

@@ -31,6 +31,7 @@ type outline struct {
 type usage struct {
 	exposure exposure
 	beside   []typesys.Key
+	domains  typesys.Kinds // the key domains beside it
 }
 
 // outline surveys d, together with every declaration that it leads to and that has no outline yet.
@@ -161,16 +162,17 @@ func (s *survey) walk(e *grammar.TypeExpr, how exposure) {
 
 func (s *survey) mapType(e *grammar.TypeExpr, how exposure) {
 	var keys []typesys.Key
+	var domains typesys.Kinds
 	if e.Module != "" {
 		s.gradual, keys = true, append(keys, structKey)
 	}
 	for _, field := range e.Fields {
 		s.walk(field.Key, how|operated)
-		keys = s.appendKeys(keys, field.Key)
+		keys, domains = s.appendKeys(keys, field.Key), domains|s.domainsOf(field.Key)
 	}
 	for _, row := range e.Rows {
 		s.walk(row, how|operated)
-		s.noteBeside(row, keys)
+		s.noteBeside(row, keys, domains)
 	}
 }
 
@@ -187,9 +189,28 @@ func (s *survey) appendKeys(keys []typesys.Key, e *grammar.TypeExpr) []typesys.K
 	return keys
 }
 
+// domainsOf returns the key domains that a key names outright. `term()` names none: it leaves the
+// other keys to the row, and only bounds their values.
+func (s *survey) domainsOf(e *grammar.TypeExpr) (domains typesys.Kinds) {
+	if e.Form == grammar.FormOr {
+		for _, operand := range e.Args {
+			domains |= s.domainsOf(operand)
+		}
+	} else if known := s.findBuiltin(e); e.Form == grammar.FormName && len(e.Args) == 0 && known != nil && known.build != nil {
+		_, domains = known.build(nil).AsKeys()
+	}
+	if domains == typesys.Term().Kinds() {
+		return 0
+	}
+	return domains
+}
+
 // noteBeside notes keys beside the rows in e, which is a row, or the argument for a row parameter.
-func (s *survey) noteBeside(e *grammar.TypeExpr, keys []typesys.Key) {
+func (s *survey) noteBeside(e *grammar.TypeExpr, keys []typesys.Key, domains typesys.Kinds) {
 	if use := s.watched[e.Text]; use != nil && e.Form == grammar.FormVar {
+		if domains&^use.domains != 0 {
+			use.domains, s.changed = use.domains|domains, true
+		}
 		for _, key := range keys {
 			if !slices.Contains(use.beside, key) {
 				use.beside, s.changed = append(use.beside, key), true
@@ -201,7 +222,7 @@ func (s *survey) noteBeside(e *grammar.TypeExpr, keys []typesys.Key) {
 		inside = e.Args
 	}
 	for _, row := range inside {
-		s.noteBeside(row, keys)
+		s.noteBeside(row, keys, domains)
 	}
 }
 
@@ -216,7 +237,7 @@ func (s *survey) name(e *grammar.TypeExpr, how exposure) {
 		for i, arg := range e.Args {
 			use := target.params[i]
 			s.walk(arg, how&use.exposure&unguarded|(how|use.exposure)&operated)
-			s.noteBeside(arg, use.beside)
+			s.noteBeside(arg, use.beside, use.domains)
 		}
 		return
 	}

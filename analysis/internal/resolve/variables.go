@@ -84,7 +84,8 @@ func (b *builder) declare(decls []grammar.TypeVarDecl, body *grammar.TypeExpr) [
 		v := &binding{sort: sortOf(decl.Bound), variable: typesys.NewVar(binder, decl.Name)}
 		switch v.sort {
 		case rowSort:
-			v.except = b.keysBeside(decl.Name, &grammar.TypeExpr{Vars: decls, Result: body})
+			use := b.keysBeside(decl.Name, &grammar.TypeExpr{Vars: decls, Result: body})
+			v.except, v.variable = use.beside, v.variable.Beside(use.domains)
 			v.value = typesys.Map(typesys.MapSpec{Rows: []typesys.Row{{Var: v.variable, Except: v.except}}})
 		case fieldSort:
 			v.value = v.variable.Field()
@@ -170,10 +171,10 @@ func (b *builder) row(e *grammar.TypeExpr, beside []typesys.Key) *typesys.Type {
 	return typesys.Dynamic(anyMap)
 }
 
-// keysBeside returns the keys that are written beside a row variable anywhere in e, or in the
+// keysBeside returns the keys and domains written beside a row variable anywhere in e, or in the
 // declarations that e passes it to.
-func (b *builder) keysBeside(name string, e *grammar.TypeExpr) []typesys.Key {
+func (b *builder) keysBeside(name string, e *grammar.TypeExpr) *usage {
 	use := &usage{}
 	(&survey{site: b.site, watched: map[string]*usage{name: use}, outlineOf: declared.outline}).walk(e, 0)
-	return use.beside
+	return use
 }

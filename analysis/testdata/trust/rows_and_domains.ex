@@ -135,10 +135,20 @@ defmodule Trust.RowsAndDomains do
   def delete_in_domain(map, key), do: Map.delete(map, key)
 
   $ %{binary() => integer(), f}, atom() -> %{binary() => integer(), f} when f: fields()
-  def put_in_row(map, key), do: Map.put(map, key, 1) # expect: bad-return
+  def put_in_row(map, key), do: Map.put(map, key, 1) # expect: bad-return "%{binary() => integer(), f}"
 
   $ %{id: integer(), binary() => integer()} -> integer()
   def row_and_domain_call(map), do: put_in_domain(map, "k").id
+
+  $ %{binary() => integer(), f} -> %{binary() => integer(), f} when f: fields()
+  def put_one_in_domain(map), do: Map.put(map, "k", 1)
+
+  $ %{required("k") => 0, id: integer()} -> 0
+  def domain_is_not_in_the_row(map), do: put_one_in_domain(map)["k"] # expect: bad-return
+
+  $ type tallied(f) = %{binary() => integer(), f} when f: fields()
+  $ tallied(f), binary() -> tallied(f) when f: fields()
+  def through_a_name(map, key), do: put_in_domain(map, key)
 
   $ %{integer() => binary()} -> binary() or nil
   def by_index(rows), do: rows[0]

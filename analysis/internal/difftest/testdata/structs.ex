@@ -12,13 +12,6 @@ defmodule Bag do
 
   def fetch(bag, key), do: Map.fetch(bag.m, key)
 
-  def get_and_update(bag, key, fun) do
-    {old, inner} = Map.get_and_update(bag.m, key, fun)
-    {old, %{bag | m: inner}}
-  end
-
-  def pop(bag, key) do
-    {old, inner} = Map.pop(bag.m, key)
-    {old, %{bag | m: inner}}
-  end
+  defdelegate get_and_update(bag, key, fun), to: Map
+  defdelegate pop(bag, key), to: Map
 end
