@@ -8,7 +8,7 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
-	"github.com/rowls/rowls/grammar"
+	"github.com/rowls/rowls/analysis/internal/lower"
 )
 
 // Annotated is the outcome of Annotate.
@@ -125,7 +125,7 @@ func (t *trial) retry(proposals []*proposal) *trial {
 			done = p.at
 		}
 		text.WriteString(original[done:])
-		files = append(files, t.before.options.lowerFile(path, text.String(), grammar.Parse))
+		files = append(files, t.before.options.lowerFile(path, text.String(), lower.Source))
 	}
 	next.after = t.before.withFiles(files...)
 	return next

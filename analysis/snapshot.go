@@ -7,7 +7,6 @@ import (
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/navigate"
 	"github.com/rowls/rowls/analysis/internal/project"
-	"github.com/rowls/rowls/grammar"
 )
 
 // Snapshot is one state of a Workspace. It never changes, and is safe for concurrent use.
@@ -24,7 +23,7 @@ type setting struct {
 	layout  *layout
 	finder  *project.Finder
 	cache   *engine.Cache
-	scratch *grammar.Reparser // for the texts given to with, each of which is much like the last
+	scratch *editSession // for the texts given to with, each of which is much like the last
 }
 
 func newSnapshot(p *index.Project, s *setting) *Snapshot {
@@ -65,7 +64,7 @@ func (s *Snapshot) file(path string) *ir.File {
 
 // with returns a snapshot in which path has another text. The workspace is not changed.
 func (s *Snapshot) with(path, text string) *Snapshot {
-	return s.withFiles(s.options.lowerFile(path, text, s.scratch.Parse))
+	return s.withFiles(s.options.lowerFile(path, text, s.scratch.lower))
 }
 
 func (s *Snapshot) withFiles(files ...*ir.File) *Snapshot {

@@ -14,8 +14,18 @@ import (
 	"github.com/rowls/rowls/grammar"
 )
 
+// editSession lowers successive versions of a text, and redoes only what the edits touched.
+type editSession struct {
+	parser grammar.Reparser
+	reuser lower.Reuser
+}
+
+func (e *editSession) lower(path, text string) *ir.File {
+	return e.reuser.File(path, e.parser.Parse(text))
+}
+
 // lowerFile turns a file's contents into what the index holds. The tree is not kept.
-func (o Options) lowerFile(path, contents string, parse func(string) *grammar.Tree) (file *ir.File) {
+func (o Options) lowerFile(path, contents string, lowerText func(path, text string) *ir.File) (file *ir.File) {
 	text, refusal := project.Decode(contents)
 	if refusal != nil {
 		return &ir.File{Path: path, Text: text, Problems: []ir.Problem{*refusal}}
@@ -27,7 +37,7 @@ func (o Options) lowerFile(path, contents string, parse func(string) *grammar.Tr
 			file = &ir.File{Path: path, Text: text, Problems: []ir.Problem{problem}}
 		}
 	}()
-	file = lower.File(path, parse(text))
+	file = lowerText(path, text)
 	if project.IsTemplate(file) {
 		return &ir.File{Path: path, Text: text}
 	}
@@ -39,7 +49,7 @@ func (o Options) readFile(path string) (*ir.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return o.lowerFile(path, contents, grammar.Parse), nil
+	return o.lowerFile(path, contents, lower.Source), nil
 }
 
 // readFiles reads and lowers paths in parallel, and gives a file or a fault for each. A file whose
@@ -59,7 +69,7 @@ func (w *Workspace) readFiles(ctx context.Context, paths []string, progress Prog
 				} else if old != nil && old.Text == contents && len(old.Modules) > 0 {
 					files[i] = old
 				} else {
-					files[i] = w.options.lowerFile(paths[i], contents, grammar.Parse)
+					files[i] = w.options.lowerFile(paths[i], contents, lower.Source)
 				}
 				if progress != nil {
 					reporting.Lock()

@@ -10,7 +10,6 @@ import (
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/prelude"
 	"github.com/rowls/rowls/analysis/internal/project"
-	"github.com/rowls/rowls/grammar"
 )
 
 // Options configures a Workspace. The zero value is ready for use.
@@ -42,14 +41,14 @@ type Workspace struct {
 	cache   *engine.Cache
 	current *Snapshot // nil if anything may have changed since
 	last    *Snapshot
-	scratch grammar.Reparser
+	scratch editSession
 }
 
 // buffer is a text that stands in for the file on disk.
 type buffer struct {
-	text   string
-	parser grammar.Reparser
-	file   *ir.File // nil until the text is lowered
+	text string
+	editSession
+	file *ir.File // nil until the text is lowered
 }
 
 // NewWorkspace returns a workspace with no files.
@@ -167,7 +166,7 @@ func (w *Workspace) fileAt(path string) *ir.File {
 		return w.disk[path]
 	}
 	if b.file == nil {
-		b.file = w.options.lowerFile(path, b.text, b.parser.Parse)
+		b.file = w.options.lowerFile(path, b.text, b.lower)
 	}
 	return b.file
 }

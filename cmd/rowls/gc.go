@@ -36,6 +36,6 @@ func paceCollector(snapshot *analysis.Snapshot) {
 func pace(budget int) {
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	debug.SetGCPercent(min(max(100*budget/int(live[0].Value.Uint64()+1)-100, 50), 400))
+	debug.SetGCPercent(min(max(100*budget/int(live[0].Value.Uint64()+1)-100, 50), 200))
 	runtime.AddCleanup(new(*int), pace, budget)
 }

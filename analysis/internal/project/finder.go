@@ -51,10 +51,7 @@ func NewFinder(list func() []string, load func(path string) *ir.File) *Finder {
 func writtenModules(data []byte) []string {
 	var names []string
 	for _, keyword := range []string{"defmodule", "defprotocol"} {
-		for rest, found := data, true; ; {
-			if _, rest, found = bytes.Cut(rest, []byte(keyword)); !found {
-				break
-			}
+		for _, rest := range bytes.Split(data, []byte(keyword))[1:] {
 			rest = bytes.TrimLeft(rest, " (")
 			if end := bytes.IndexAny(rest, " ,)\r\n\t"); end > 0 {
 				names = append(names, strings.TrimPrefix(string(rest[:end]), "Elixir."))

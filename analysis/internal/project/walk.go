@@ -103,7 +103,7 @@ func (l *Listing) enter(dir, real string, ignored patterns, queue []link) []link
 			}
 		case name == "deps" && holds("mix.exs"):
 			l.Deps = append(l.Deps, path)
-		case IsSkippedDir(name) && !(isLink && IsSource(name)), ignored.match(path, true):
+		case IsSkippedDir(name) && (!isLink || !IsSource(name)), ignored.match(path, true):
 		case isLink:
 			queue = append(queue, link{path, ignored})
 		default:

@@ -59,6 +59,7 @@ func run() (err error) {
 	b := &bench{}
 	only := flag.String("only", strings.Join(names, ","), "the measurements to make")
 	parse := flag.Bool("parse", false, "only parse the files named on standard input, and print nothing")
+	timed := flag.Bool("time", false, "only run the command given as arguments, and print its status and cost")
 	flag.StringVar(&b.rowls, "rowls", "", "the binary to measure (default: build ./cmd/rowls)")
 	flag.IntVar(&b.runs, "runs", 3, "how many runs to take the best of")
 	flag.IntVar(&b.edits, "edits", 10_000, "how many edits memory must stay flat over")
@@ -67,6 +68,9 @@ func run() (err error) {
 	flag.Parse()
 	if *parse {
 		return parseOnly(os.Stdin)
+	}
+	if *timed && flag.NArg() > 0 {
+		return timeCommand(flag.Args())
 	}
 	chosen := strings.Split(*only, ",")
 	for _, name := range chosen {
@@ -114,7 +118,10 @@ func (b *bench) lines() (n int) {
 	return n
 }
 
-// project returns the project of this name, or else the first.
+// project returns the project of this name, or else the largest.
 func (b *bench) project(name string) *corpus.Project {
-	return b.projects[max(0, slices.IndexFunc(b.projects, func(p *corpus.Project) bool { return p.Name == name }))]
+	if i := slices.IndexFunc(b.projects, func(p *corpus.Project) bool { return p.Name == name }); i >= 0 {
+		return b.projects[i]
+	}
+	return slices.MaxFunc(b.projects, func(x, y *corpus.Project) int { return x.Lines - y.Lines })
 }

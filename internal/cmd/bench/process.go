@@ -28,24 +28,42 @@ func (c *cost) add(other cost) {
 
 // best runs a command several times, and returns the least of each cost. Statuses up to worst are fine.
 func best(runs, worst int, command func() *exec.Cmd) (cost, error) {
+	self, err := os.Executable()
+	if err != nil {
+		return cost{}, err
+	}
 	var least cost
 	for i := range max(1, runs) {
+		// A child's peak memory starts at its parent's, so a small parent stands between.
 		cmd := command()
+		timer := exec.Command(self, append([]string{"-time", "--"}, cmd.Args...)...)
 		var output bytes.Buffer
-		cmd.Stdout, cmd.Stderr = &output, &output
-		start := time.Now()
-		err := cmd.Run()
-		state := cmd.ProcessState
-		if state == nil || state.ExitCode() < 0 || state.ExitCode() > worst {
-			return cost{}, fmt.Errorf("%s: %w\n%s", cmd.Path, err, output.Bytes()[max(0, output.Len()-600):])
+		timer.Dir, timer.Env, timer.Stdin, timer.Stderr = cmd.Dir, cmd.Env, cmd.Stdin, &output
+		figures, _ := timer.Output() // if it fails there are no figures, and its output says why
+		var status int
+		var c cost
+		if _, err := fmt.Sscan(string(figures), &status, &c.wall, &c.cpu, &c.peak); err != nil || status < 0 || status > worst {
+			return cost{}, fmt.Errorf("%s failed:\n%s", cmd.Args[0], output.Bytes()[max(0, output.Len()-600):])
 		}
-		c := cost{time.Since(start), state.UserTime() + state.SystemTime(), peakMemory(state)}
 		if i == 0 {
 			least = c
 		}
 		least = cost{min(least.wall, c.wall), min(least.cpu, c.cpu), min(least.peak, c.peak)}
 	}
 	return least, nil
+}
+
+func timeCommand(args []string) error {
+	cmd := exec.Command(args[0], args[1:]...)
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = os.Stdin, os.Stderr, os.Stderr
+	start := time.Now()
+	err := cmd.Run()
+	state := cmd.ProcessState
+	if state == nil {
+		return err
+	}
+	_, err = fmt.Printf("%d %d %d %d\n", state.ExitCode(), time.Since(start), state.UserTime()+state.SystemTime(), peakMemory(state))
+	return err
 }
 
 // peakMemory reads a field that only some systems have, and gives 0 on the others.
