@@ -100,6 +100,9 @@ func (g *generaliser) pattern(u *use, bound *Type) *Type {
 	switch {
 	case single || bound.IsNone() || bound.hash == emptyList.hash:
 		return bound
+	case len(u.rows) > 0 && isOneStruct(bound):
+		// A struct's name says what its other keys are, so it needs no row.
+		u.whole, u.rows = false, nil
 	case u.whole && (len(u.rows) == 0 || u.v.step == stepField && bound.reach&KindAbsent != 0):
 		return Inter(g.fresh(false).Field(), bound)
 	}
@@ -116,7 +119,7 @@ func (g *generaliser) pattern(u *use, bound *Type) *Type {
 		switch v := child.v; v.step {
 		case stepField:
 			if len(u.rows) == 0 {
-				narrow(KindMap, HasField(v.key, g.pattern(child, s.Field(bound, v.key))))
+				narrow(KindMap, HasField(v.key, g.pattern(child, g.fieldBound(bound, v.key))))
 			}
 		case stepElement:
 			elems := slices.Repeat([]*Type{termType}, v.index)
@@ -154,6 +157,20 @@ func (g *generaliser) pattern(u *use, bound *Type) *Type {
 		return result
 	}
 	return Union(result, bound.Without(covered))
+}
+
+func isOneStruct(t *Type) bool {
+	names := t.StructNames()
+	return len(names) == 1 && plainlyWithin(t, HasField(structKey, Atom(names[0])))
+}
+
+// fieldBound takes a struct to have the fields that are selected from it.
+func (g *generaliser) fieldBound(bound *Type, key Key) *Type {
+	field := g.solver.Field(bound, key)
+	if isOneStruct(bound) {
+		return field.Without(KindAbsent)
+	}
+	return field
 }
 
 // rowPattern names a variable for each key that is written beside the row and passes through.

@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 
 	"github.com/rowls/rowls/analysis/internal/infer"
+	"github.com/rowls/rowls/analysis/internal/ir"
 )
 
 // Cache remembers the last outcome of each function, under a hash of all that it was derived from.
@@ -14,6 +15,11 @@ type Cache struct {
 	first    map[string]*entry // by owner: for any arguments
 	second   map[string]*entry // for the arguments that it is known to get
 	inferred atomic.Int64
+	engines  atomic.Int64
+
+	units     sync.Map // the latest *unit of each module, by its moduleOwner
+	files     []*ir.File
+	fileNames []uint64 // namesOf each of files
 }
 
 // entry is immutable.
@@ -62,6 +68,12 @@ func (c *Cache) keepOnly(live []*unit) {
 			keep[n.Owner] = true
 		}
 	}
+	c.units.Range(func(prefix, u any) bool {
+		if nodes := u.(*unit).nodes; len(nodes) == 0 || !keep[nodes[0].Owner] {
+			c.units.Delete(prefix)
+		}
+		return true
+	})
 	for owner := range c.first {
 		if !keep[owner] {
 			delete(c.first, owner)

@@ -23,12 +23,12 @@ func displayName(fn *ir.Func) string {
 	return fmt.Sprintf("%s.%s/%d", module, fn.Name, fn.Arity)
 }
 
-func (n *node) findings() []infer.Finding {
+func (u *unit) findings(n *node) []infer.Finding {
 	switch {
 	case n.Func.Broken:
 		return nil
-	case n.second != nil:
-		return n.second.out.Findings
+	case u.reviews[n.index].second != nil:
+		return u.reviews[n.index].second.out.Findings
 	}
 	return n.first.out.Findings
 }
@@ -47,7 +47,7 @@ func place(fn *ir.Func, id ir.NodeID) diag.Place {
 func (e *Engine) diagnostics(u *unit) []diag.Diagnostic {
 	all := slices.Clone(e.world.Types.Check(u.module))
 	for _, n := range u.nodes {
-		for _, f := range n.findings() {
+		for _, f := range u.findings(n) {
 			d := diag.Diagnostic{Place: place(n.Func, f.Node), Code: f.Code, Message: f.Message, Notes: f.Notes, AtMostWarning: f.Hinted, Fix: f.Fix}
 			if f.Built != nil {
 				if builder := e.nodeOwning(f.Built.Owner); builder != nil && f.Built.Index < len(builder.Func.Maps) {
@@ -82,8 +82,8 @@ func (e *Engine) follow(u *unit, ref *infer.NeedRef) (needer *node, at ir.NodeID
 		if need == nil {
 			break
 		}
-		if n.unit == u && n.Func.Private &&
-			slices.ContainsFunc(n.findings(), func(f infer.Finding) bool { return f.Node == need.Node && (f.Via == nil || f.Via.Owner != n.Owner) }) {
+		if n.Func.Module == u.module && n.Func.Private &&
+			slices.ContainsFunc(u.findings(n), func(f infer.Finding) bool { return f.Node == need.Node && (f.Via == nil || f.Via.Owner != n.Owner) }) {
 			return n, need.Node, true
 		}
 		needer, at, ref = n, need.Node, need.Via

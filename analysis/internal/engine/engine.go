@@ -37,6 +37,12 @@ type Engine struct {
 
 	units    sync.Map // *ir.Module to *unit
 	grouping sync.Mutex
+
+	id       int64
+	linkSalt uint64 // salt, and all that resolving a call may depend on
+	keeping  sync.Mutex
+	holding  map[*group]bool
+	current  map[*ir.Module]bool
 }
 
 // New returns an Engine for a project.
@@ -44,6 +50,8 @@ func New(p *index.Project, cache *Cache, o Options) *Engine {
 	e := &Engine{cache: cache, options: o, salt: p.ShapeHash()}
 	e.world = &infer.World{Project: p, Types: resolve.New(p), MaybeMissingKey: o.MaybeMissingKey, OpenSelection: o.OpenSelection}
 	e.salt = infer.Mix(infer.Mix(e.salt, bit(o.MaybeMissingKey)), bit(o.OpenSelection))
+	e.id, e.linkSalt = cache.engines.Add(1), infer.Mix(e.salt, cache.names(p.Files()))
+	e.holding, e.current = map[*group]bool{}, map[*ir.Module]bool{}
 	e.checkers.New = func() any { return infer.NewChecker(e.world) }
 	return e
 }

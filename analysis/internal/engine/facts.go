@@ -30,10 +30,11 @@ func (e *Engine) withChecker(n *node, work func(c *infer.Checker)) outcome {
 
 // Facts checks a function once more, and keeps its types.
 func (e *Engine) Facts(ctx context.Context, fn *ir.Func) (*Facts, error) {
-	n := e.nodeOf(fn)
+	u := e.unitOf(fn.Module)
+	n := u.byFunc[fn]
 	facts := &Facts{engine: e, node: n}
 	e.withChecker(n, func(c *infer.Checker) {
-		if !e.review(ctx, c, n.unit) || len(fn.Clauses) == 0 {
+		if !e.review(ctx, c, u) || len(fn.Clauses) == 0 {
 			return
 		}
 		in := n.input()
@@ -43,8 +44,8 @@ func (e *Engine) Facts(ctx context.Context, fn *ir.Func) (*Facts, error) {
 			return
 		}
 		first := c.Infer(in)
-		if facts.types = first.Types; n.args != nil {
-			facts.types = c.Recheck(in, n.args, first).Types
+		if facts.types = first.Types; u.reviews[n.index].args != nil {
+			facts.types = c.Recheck(in, u.reviews[n.index].args, first).Types
 		}
 	})
 	return facts, ctx.Err()
@@ -103,7 +104,7 @@ func (e *Engine) Signature(ctx context.Context, fn *ir.Func) ([]typesys.Arrow, e
 		if sig := n.first.out.Signature; sig == nil && len(n.Hints) > 0 {
 			arrows = n.Hints
 		} else {
-			arrows = c.ShowSignature(fn, n.Owner, sig)
+			arrows = c.ShowSignature(&n.Callee, sig)
 		}
 	})
 	return arrows, ctx.Err()

@@ -20,13 +20,23 @@ type unit struct {
 	nodes  []*node
 	byFunc map[*ir.Func]*node
 
+	salt uint64 // the Engine's linkSalt
+
 	reviewing sync.Once
+	reviewed  atomic.Bool
+	reviews   []review // by node
+}
+
+// review is the second check of a function.
+type review struct {
+	args   []*typesys.Type // what it is known to get; nil if nothing is known
+	second *entry
 }
 
 // node is one function in the call graph.
 type node struct {
-	infer.Callee // complete once the node is declared and its group is done
-	unit         *unit
+	infer.Callee      // complete once the node is declared and its group is done
+	index        int  // in its module
 	inferable    bool // callers use the signature that is inferred from its body
 	declaring    sync.Once
 	declared     uint64 // hashes what a caller sees of it, but for its inferred signature
@@ -37,13 +47,10 @@ type node struct {
 	defaults map[string]*infer.Callee
 	needs    []*node // the functions whose inferred signatures it uses, or that it passes arguments to
 
-	visit tarjanState
-	group atomic.Pointer[group]
-	first *entry
-	fresh bool // first was inferred for this snapshot
-
-	args   []*typesys.Type // what it is known to get; nil if nothing is known
-	second *entry
+	visit      tarjanState
+	group      atomic.Pointer[group]
+	first      *entry
+	inferredBy int64 // the Engine that inferred first, if one did not find it in the Cache
 }
 
 // group is a set of functions that call each other.
@@ -59,21 +66,35 @@ func (e *Engine) unitOf(m *ir.Module) *unit {
 	if u, ok := e.units.Load(m); ok {
 		return u.(*unit)
 	}
-	u := &unit{module: m, nodes: make([]*node, len(m.Funcs)), byFunc: make(map[*ir.Func]*node, len(m.Funcs))}
-	prefix, inPrelude := moduleOwner(m), prelude.Is(m)
-	nodes := make([]node, len(m.Funcs))
-	for i, fn := range m.Funcs {
-		n := &nodes[i]
-		n.unit, n.Prelude = u, inPrelude
-		n.Target = index.Target{Kind: index.Function, Module: m.Name, Func: fn}
-		if fn.Kind == ir.FuncMacro {
-			n.Kind = index.Macro
-		}
-		n.Owner = prefix + fn.Name + "/" + strconv.Itoa(fn.Arity)
-		u.nodes[i], u.byFunc[fn] = n, n
+	prefix := moduleOwner(m)
+	kept, whole := e.keptNodes(m, prefix)
+	u := whole
+	if u == nil {
+		u = e.newUnit(m, prefix, kept)
 	}
-	stored, _ := e.units.LoadOrStore(m, u)
+	stored, lost := e.units.LoadOrStore(m, u)
+	if !lost {
+		e.cache.units.Store(prefix, u)
+	}
 	return stored.(*unit)
+}
+
+// newUnit makes the nodes that are not kept from an earlier snapshot.
+func (e *Engine) newUnit(m *ir.Module, prefix string, nodes []*node) *unit {
+	u := &unit{module: m, nodes: nodes, salt: e.linkSalt, byFunc: make(map[*ir.Func]*node, len(m.Funcs))}
+	inPrelude := prelude.Is(m)
+	for i, fn := range m.Funcs {
+		if nodes[i] == nil {
+			n := &node{index: i}
+			n.Target, n.Prelude = index.Target{Kind: index.Function, Module: m.Name, Func: fn}, inPrelude
+			if fn.Kind == ir.FuncMacro {
+				n.Kind = index.Macro
+			}
+			n.Owner, nodes[i] = prefix+fn.Name+"/"+strconv.Itoa(fn.Arity), n
+		}
+		u.byFunc[fn] = nodes[i]
+	}
+	return u
 }
 
 // moduleOwner names a module by its file, its name and how many of that name come before it there.

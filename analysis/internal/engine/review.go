@@ -15,12 +15,17 @@ var unknown = typesys.Dynamic(typesys.Term())
 // are known: from a spec, a behaviour, or the callers of a private function. It returns false if it
 // was cancelled.
 func (e *Engine) review(ctx context.Context, c *infer.Checker, u *unit) bool {
+	if u.reviewed.Load() {
+		return true
+	}
 	for _, n := range u.nodes {
 		if !e.ensure(ctx, c, n) {
 			return false
 		}
 	}
 	u.reviewing.Do(func() {
+		defer u.reviewed.Store(true)
+		u.reviews = make([]review, len(u.nodes))
 		r := &reviewer{Engine: e, checker: c, unit: u, passed: map[*node][]*typesys.Type{}}
 		e.contain(u.module.File.Path, func() { r.state = e.threadedState(c, u) })
 		for _, component := range slices.Backward(r.localComponents()) {
@@ -40,7 +45,7 @@ type reviewer struct {
 
 // takesFlows reports whether all of a function's callers are in sight.
 func (r *reviewer) takesFlows(n *node) bool {
-	return n != nil && n.unit == r.unit && n.Func.Private && len(n.Arrows) == 0 && n.Func.Arity > 0 &&
+	return n != nil && n.Func.Module == r.unit.module && n.Func.Private && len(n.Arrows) == 0 && n.Func.Arity > 0 &&
 		n.Func.Kind != ir.FuncMacro && n.Func.Kind != ir.FuncGuard && !n.Func.Hidden()
 }
 
@@ -135,18 +140,18 @@ func (r *reviewer) flowAround(nodes []*node) {
 
 // recheck checks a function for what it is known to get, and notes what it passes on outside its component.
 func (r *reviewer) recheck(n *node, component []*node) {
-	out := n.first.out
+	out, own := n.first.out, &r.unit.reviews[n.index]
 	if len(n.Arrows) == 0 && len(n.Func.Clauses) > 0 {
-		n.args = r.knownArgs(n)
+		own.args = r.knownArgs(n)
 	}
-	if n.args != nil && out.UsesParams {
-		key := infer.MixTypes(n.first.key, n.args...)
-		if n.second = r.cache.get(r.cache.second, n.Owner, key); n.second == nil {
-			n.second = &entry{key: key, out: r.checker.Recheck(n.input(), n.args, out)}
-			r.cache.put(r.cache.second, n.Owner, n.second)
-			r.cache.inferred.Add(int64(bit(!n.fresh)))
+	if own.args != nil && out.UsesParams {
+		key := infer.MixTypes(n.first.key, own.args...)
+		if own.second = r.cache.get(r.cache.second, n.Owner, key); own.second == nil {
+			own.second = &entry{key: key, out: r.checker.Recheck(n.input(), own.args, out)}
+			r.cache.put(r.cache.second, n.Owner, own.second)
+			r.cache.inferred.Add(int64(bit(n.inferredBy != r.id)))
 		}
-		out = n.second.out
+		out = own.second.out
 	}
 	s := r.checker.Solver()
 	for _, pass := range out.Passes {

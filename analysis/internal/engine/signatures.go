@@ -73,7 +73,7 @@ func (e *Engine) inferGroup(c *infer.Checker, g *group) {
 	}
 	for _, n := range g.nodes {
 		if !cached {
-			n.first.key, n.fresh = key, true
+			n.first.key, n.inferredBy = key, e.id
 			if n.inferable {
 				n.first.sigHash = n.first.out.Signature.Hash()
 			}

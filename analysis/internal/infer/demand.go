@@ -180,6 +180,9 @@ func (c *Checker) lifted(v *typesys.Var, needs []Need, modulesToo bool) *typesys
 			continue
 		}
 		t := need.Want.asType()
+		if need.Want.Protocol == enumerable && !modulesToo {
+			t = typesys.Enumerable(term)
+		}
 		if need.Want.Kind == wantDot && modulesToo {
 			t, selected = typesys.Union(t, anyModule), true
 		}

@@ -41,7 +41,7 @@ func (c *Checker) Show(fn *ir.Func, t *typesys.Type, declared bool) *typesys.Typ
 	if declared {
 		t = s.Replace(t, keepWritable)
 	} else if t.Kinds() != typesys.KindFunction {
-		t = s.Erase(t)
+		t = s.Plainer(s.Erase(t))
 	}
 	return s.RefineMaps(t, c.closed)
 }
@@ -56,11 +56,16 @@ func keepWritable(v *typesys.Var, _ bool) *typesys.Type {
 	return nil
 }
 
-// maxShownClauses is how many arrows a signature is shown with. A longer one is shown as one.
-const maxShownClauses = 8
+// A signature with more arrows, or larger ones, is shown as one arrow.
+const (
+	maxShownClauses = 8
+	maxShownVars    = 6 // in one arrow; with more, none is shown
+	maxShownSize    = 90
+)
 
 // ShowSignature returns the arrows of an inferred signature, as the dialect would write them.
-func (c *Checker) ShowSignature(fn *ir.Func, owner string, sig *Signature) []typesys.Arrow {
+func (c *Checker) ShowSignature(callee *Callee, sig *Signature) []typesys.Arrow {
+	fn, owner := callee.Func, callee.Owner
 	if sig == nil || len(sig.Clauses) == 0 {
 		return []typesys.Arrow{{Params: unknowns(fn.Arity), Result: unknown}}
 	}
@@ -68,28 +73,53 @@ func (c *Checker) ShowSignature(fn *ir.Func, owner string, sig *Signature) []typ
 	s := c.Solver()
 	var rows []typesys.Arrow
 	for _, clause := range sig.Clauses {
+		// A clause that only raises is how a function refuses arguments.
+		if clause.Result.IsNone() && slices.ContainsFunc(sig.Clauses, func(other Clause) bool { return !other.Result.IsNone() }) {
+			continue
+		}
 		row := typesys.Arrow{Result: clause.Result}
 		for i := range clause.Params {
 			row.Params = append(row.Params, c.bound(clause, i))
 		}
+		if len(callee.Hints) == 1 && !row.Result.HasVars() {
+			row.Result = s.Refine(row.Result, callee.Hints[0].Result, typesys.Hint)
+		}
 		rows = c.addRow(rows, row)
 	}
-	if len(rows) > maxShownClauses {
+	if len(rows) > maxShownClauses || len(rows) > 1 && sizeOf(rows) > maxShownSize {
 		for _, row := range rows[1:] {
 			rows[0] = c.mergeRows(rows[0], row)
 		}
 		rows = rows[:1]
 	}
 	for n, row := range rows {
-		arrow := s.Generalise(owner+"#"+strconv.Itoa(n), paramVars[:fn.Arity], row.Params, row.Result)
+		for i, param := range row.Params {
+			row.Params[i] = s.Plainer(param)
+		}
+		scope, result := owner+"#"+strconv.Itoa(n), s.Plainer(s.Shrink(row.Result, maxShownSize))
+		arrow := s.Generalise(scope, paramVars[:fn.Arity], row.Params, result)
+		if len(arrow.Vars) > maxShownVars {
+			arrow = typesys.Arrow{Params: row.Params, Result: s.Widen(s.Erase(result), 2)}
+		}
 		arrow.Params = slices.Clone(arrow.Params)
 		for i, param := range arrow.Params {
 			arrow.Params[i] = s.RefineMaps(param, c.closed)
 		}
-		arrow.Result = s.RefineMaps(arrow.Result, c.closed)
+		arrow.Result = s.RefineMaps(s.Plainer(arrow.Result), c.closed)
 		rows[n] = arrow
 	}
 	return rows
+}
+
+func sizeOf(arrows []typesys.Arrow) int {
+	size := 0
+	for _, arrow := range arrows {
+		size += arrow.Result.Size()
+		for _, param := range arrow.Params {
+			size += param.Size()
+		}
+	}
+	return size
 }
 
 // addRow adds a clause, merged with an earlier one that it overlaps or that gives the same result.
@@ -97,11 +127,20 @@ func (c *Checker) ShowSignature(fn *ir.Func, owner string, sig *Signature) []typ
 func (c *Checker) addRow(rows []typesys.Arrow, row typesys.Arrow) []typesys.Arrow {
 	for i, earlier := range rows {
 		sameResult := earlier.Result.Hash() == row.Result.Hash() && differences(earlier.Params, row.Params) <= 1
-		if sameResult || c.solver.MayAccept(earlier.Params, row.Params) {
+		if sameResult || c.overlapPlainly(earlier.Params, row.Params) {
 			return c.addRow(slices.Delete(rows, i, i+1), c.mergeRows(earlier, row))
 		}
 	}
 	return append(rows, row)
+}
+
+func (c *Checker) overlapPlainly(a, b []*typesys.Type) bool {
+	for i := range a {
+		if !c.solver.Overlaps(c.solver.Plainer(a[i]), c.solver.Plainer(b[i])) {
+			return false
+		}
+	}
+	return true
 }
 
 func differences(a, b []*typesys.Type) int {
@@ -118,7 +157,7 @@ func (c *Checker) mergeRows(a, b typesys.Arrow) typesys.Arrow {
 	merged := typesys.Arrow{Result: c.solver.Join(a.Result, b.Result)}
 	for i := range a.Params {
 		param := c.solver.Join(a.Params[i], b.Params[i])
-		if c.solver.Subtype(term, param) {
+		if term.Within(c.solver.Plainer(param)) {
 			param = term
 		}
 		merged.Params = append(merged.Params, param)

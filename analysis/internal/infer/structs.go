@@ -160,11 +160,17 @@ func (c *Checker) closed(m typesys.MapView) *typesys.Type {
 		return nil
 	}
 	var fields []typesys.Field
-	for _, key := range def.keys() {
-		fields = append(fields, typesys.Field{Key: key, Type: unknown})
+	for i, key := range def.keys() {
+		if !def.Fields[i].Assumed {
+			fields = append(fields, typesys.Field{Key: key, Type: unknown})
+		}
 	}
 	for _, f := range m.Fields {
-		fields = append(fields, typesys.Field{Key: f.Key, Type: anyField})
+		if def.has(f.Key) && f.Type.Kinds() != typesys.KindAbsent {
+			fields = append(fields, typesys.Field{Key: f.Key, Type: term})
+		} else {
+			fields = append(fields, typesys.Field{Key: f.Key, Type: anyField})
+		}
 	}
 	return typesys.Map(typesys.MapSpec{Fields: fields, Open: def.Partial})
 }

@@ -1,0 +1,106 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/rowls/rowls/analysis/internal/infer"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/prelude"
+)
+
+// The Cache saves inferring a function again, but to ask it means resolving the function's calls.
+// So a finished node is kept whole from one snapshot to the next, if every name still means the
+// same and nothing that it reaches is in a file that has changed.
+
+// namesOf hashes all that calls in other files can tell about a file's definitions.
+func namesOf(file *ir.File) uint64 {
+	var hash uint64
+	for _, m := range file.Modules {
+		hash = infer.Mix(infer.MixText(hash, m.Name), bit(m.HiddenDefs))
+		definesMacros := false
+		for _, fn := range m.Funcs {
+			if !fn.Hidden() {
+				hash = infer.Mix(infer.MixText(hash, fn.Name), uint64(fn.Arity)<<8|uint64(fn.Kind)<<1|bit(fn.Private))
+				definesMacros = definesMacros || fn.Kind == ir.FuncMacro
+			}
+		}
+		for name := range m.Mentions {
+			if definesMacros {
+				hash += infer.MixText(0, name)
+			}
+		}
+	}
+	return infer.MixText(hash, file.Path)
+}
+
+// names sums namesOf over the files, working it out only for those that are new.
+func (c *Cache) names(files []*ir.File) uint64 {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	hashes, sum, last := make([]uint64, len(files)), uint64(0), 0
+	for i, file := range files {
+		for last < len(c.files) && c.files[last] != file && c.files[last].Path < file.Path {
+			last++
+		}
+		if last < len(c.files) && c.files[last] == file {
+			hashes[i] = c.fileNames[last]
+		} else {
+			hashes[i] = namesOf(file)
+		}
+		sum += hashes[i]
+	}
+	c.files, c.fileNames = files, hashes
+	return sum
+}
+
+// keptNodes returns the nodes of a module that still hold, with nil for the others. If they all
+// do, and the module was reviewed, it returns the whole unit too.
+func (e *Engine) keptNodes(m *ir.Module, prefix string) (kept []*node, whole *unit) {
+	kept = make([]*node, len(m.Funcs))
+	found, _ := e.cache.units.Load(prefix)
+	old, _ := found.(*unit)
+	if old == nil || old.module != m || old.salt != e.linkSalt {
+		return kept, nil
+	}
+	e.keeping.Lock()
+	defer e.keeping.Unlock()
+	for i, n := range old.nodes {
+		if e.stillHolds(n.group.Load()) {
+			kept[i] = n
+		}
+	}
+	if old.reviewed.Load() && !slices.Contains(kept, nil) {
+		return kept, old
+	}
+	return kept, nil
+}
+
+func (e *Engine) stillHolds(g *group) bool {
+	if g == nil {
+		return false
+	}
+	holds, known := e.holding[g]
+	if !known {
+		holds = g.done.Load() && !slices.ContainsFunc(g.nodes, func(n *node) bool {
+			return !e.isCurrent(n) || slices.ContainsFunc(n.targets, func(callee *node) bool { return callee != nil && !e.isCurrent(callee) }) ||
+				slices.ContainsFunc(n.needs, func(callee *node) bool { return callee.group.Load() != g && !e.stillHolds(callee.group.Load()) })
+		})
+		e.holding[g] = holds
+	}
+	return holds
+}
+
+// isCurrent reports whether a node's function is this snapshot's.
+func (e *Engine) isCurrent(n *node) bool {
+	m := n.Func.Module
+	current, known := e.current[m]
+	if !known {
+		if file := e.world.Project.File(m.File.Path); file != nil {
+			current = file == m.File
+		} else {
+			current = prelude.Is(m) || e.world.Project.Module(m.Name) == m
+		}
+		e.current[m] = current
+	}
+	return current
+}
