@@ -128,8 +128,3 @@ func (v *View) signature(ctx context.Context, f *ir.Func, style typesys.Style) (
 	}
 	return text, nil
 }
-
-// annotation writes a signature as `$` lines.
-func annotation(signature, prefix, lineEnding string) string {
-	return prefix + strings.ReplaceAll(signature, "\n", lineEnding+prefix)
-}
