@@ -42,10 +42,11 @@ func TestRenameSampledKeys(t *testing.T) {
 			outcomes["renamed"]++
 			t.Logf("renamed %s: %d files", title, len(r.Edits))
 		}
-		for finding, message := range findingsByLine(t, renamed(s, r)) {
-			if _, known := before[finding]; !known {
-				t.Errorf("%s gives %s: %s", title, finding, message)
-			}
+		added := findingsByLine(t, renamed(s, r))
+		maps.DeleteFunc(added, func(finding, _ string) bool { return before[finding] != "" })
+		if len(added) > 0 {
+			first := slices.Min(slices.Collect(maps.Keys(added)))
+			t.Errorf("%s gives %d findings, such as %s: %s", title, len(added), first, added[first])
 		}
 	}
 	if len(times) == 0 {

@@ -14,11 +14,10 @@ import (
 	"github.com/rowls/rowls/analysis"
 )
 
-const (
-	// confirmRename annotates every edit of a rename, so that they are taken or left together.
-	confirmRename protocol.ChangeAnnotationIdentifier = "confirm-rename"
-	shownDoubts                                       = 4
-)
+// confirmRename annotates every edit of a rename, so that they are taken or left together.
+const confirmRename protocol.ChangeAnnotationIdentifier = "confirm-rename"
+
+const shownDoubts = 4
 
 // renameProvider is the capability: the protocol allows options only if the client can prepare.
 func (c *capabilities) renameProvider() protocol.RenameProvider {

@@ -55,6 +55,10 @@ func (b *builder) function() {
 	if len(f.Module.ImplementsFor) == 1 && f.Arity > 0 && !f.Private && !f.Hidden() {
 		b.implementation(params)
 	}
+	b.noteDemands(params)
+	if isMessage(f) {
+		params[0] = b.asStruct(params[0], f.Module.Name, headOf(f))
+	}
 	switch {
 	case f.Module.Protocol && len(f.Clauses) == 0:
 		b.dispatch(values)

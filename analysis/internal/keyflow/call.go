@@ -76,7 +76,7 @@ func (b *builder) call(e *ir.Call) *node {
 
 // callWith builds a call. For a capture, params stands for its arguments.
 func (b *builder) callWith(e *ir.Call, params []*node) *node {
-	target := b.graph.project.Resolve(b.fn, e)
+	target := names.Resolve(b.graph.project, b.fn, e)
 	if f := target.Func; target.Kind == index.Function && b.graph.owns(f.Module) {
 		if !e.Capture {
 			params = b.exprs(e.Args)

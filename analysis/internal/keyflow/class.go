@@ -73,10 +73,13 @@ func (c *collector) notice(s state, m *mark) {
 		c.lose(s, m.place, m.text)
 	case m.kind == markCompared, m.kind == markMerged && s.path == nil:
 		if !s.seeksOrigin && s.direction == forward {
-			s.node, s.direction, s.seeksOrigin, s.compares = m.other, backward, true, m.kind == markCompared
+			s.node, s.direction, s.seeksOrigin, s.motive = m.other, backward, true, plain
+			if m.kind == markCompared {
+				s.motive = compared
+			}
 			c.add(s)
 		}
-	case s.path == nil:
+	case s.path == nil && s.motive != demanded:
 		c.noticeOnMap(s, m)
 	}
 }
@@ -89,8 +92,8 @@ func (c *collector) noticeOnMap(s state, m *mark) {
 		} else {
 			c.neighbour(m.site.key, m.site.Place)
 		}
-	case markStruct, markFieldsOf:
-		if c.graph.mayHaveField(m.place, m.text, c.key) {
+	case markStruct, markFieldsOf, markDemanded:
+		if (m.kind != markDemanded || s.motive == turned) && c.graph.mayHaveField(m.place, m.text, c.key) {
 			c.joinStruct(m.text, m.place)
 		}
 	case markKeysMade:
@@ -107,12 +110,29 @@ func (c *collector) noticeOnMap(s state, m *mark) {
 
 // lose notes that the map crosses into or out of code that we cannot see.
 func (c *collector) lose(s state, at Place, who string) {
-	if s.seeksOrigin {
+	switch {
+	case s.motive == demanded:
+		c.turn(s)
+	case s.seeksOrigin:
 		c.doubt(at, "the map comes from "+who)
 		c.turn(s)
-	} else {
+	default:
 		c.doubt(at, "the map goes to "+who)
 	}
+}
+
+// turn goes from where a map first comes into sight to all else that uses it. It does not when
+// the way to the map is vague, since that would take all that lies beside the map for it.
+func (c *collector) turn(s state) {
+	const maxTurnDepth = 4
+	if s.motive == compared || !s.path.isDefinite(maxTurnDepth) {
+		return
+	}
+	s.direction, s.seeksOrigin, s.motive = s.direction.reversed(), false, turned
+	if c.class.isField {
+		s.motive = plain // the struct is known, and a second kind of search would double the work
+	}
+	c.add(s)
 }
 
 func (c *collector) leave(s state, p *port) {
@@ -131,7 +151,7 @@ func (c *collector) leave(s state, p *port) {
 }
 
 func (c *collector) guess(s state, field Key) {
-	if c.guessed {
+	if c.guessed || s.motive == demanded {
 		return
 	}
 	c.guessed = true
@@ -187,6 +207,9 @@ func (c *collector) finish() *Class {
 	}
 	if c.key == (Key{Name: "__struct__"}) || c.key == (Key{Name: "__exception__"}) {
 		c.fix(start, "Elixir itself reads this key")
+	}
+	if c.paths.rough {
+		c.doubt(start, "the map is nested in so many ways that it was followed only roughly")
 	}
 	if c.tooFar {
 		c.fix(start, errTooFar.Error())

@@ -64,6 +64,7 @@ const (
 	markKeysRead             // its keys are used as data
 	markOptionsRead          // the same, if it is a keyword list
 	markStruct               // it is a struct
+	markDemanded             // it has to be a struct
 	markFieldsOf             // its keys name the fields of a struct
 	markMerged               // its keys override other's, or are overridden
 	markCompared             // it is compared with other

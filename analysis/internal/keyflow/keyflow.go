@@ -132,10 +132,18 @@ func (g *Graph) Follow(ctx context.Context, key Key, at Place) (*Class, error) {
 	if known := g.classes[starts[0]]; known != nil {
 		return known, nil
 	}
-	c := newCollector(g, key, at)
-	c.join(starts[0])
-	if err := c.run(ctx); err != nil {
-		return nil, err
+	// A recursive encoder makes paths of every shape. The second try does not tell them apart.
+	var c *collector
+	for _, rough := range []bool{false, true} {
+		c = newCollector(g, key, at)
+		c.paths.rough = rough
+		c.join(starts[0])
+		if err := c.run(ctx); err != nil {
+			return nil, err
+		}
+		if !c.tooFar {
+			break
+		}
 	}
 	class := c.finish()
 	for s := range class.sites {

@@ -92,6 +92,9 @@ func (x *mentions) addFunc(f *ir.Func) {
 	for _, name := range m.ImplementsFor {
 		note(x.modules, name, s)
 	}
+	if isMessage(f) {
+		note(x.modules, m.Name, s)
+	}
 	for _, call := range f.Calls {
 		name := ir.NameArity{Name: call.Name, Arity: call.Arity()}
 		x.calls[name] = append(x.calls[name], callIn{f, call})

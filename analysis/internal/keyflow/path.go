@@ -75,6 +75,7 @@ type pathName struct {
 type paths struct {
 	exact, folded map[pathName]*path
 	hasTail       map[[2]*path]bool
+	rough         bool // fold all that can be
 }
 
 func newPaths() *paths {
@@ -87,6 +88,8 @@ func (ps *paths) push(top label, tail *path) *path {
 	switch {
 	case top.kind == labelField && top.name != "":
 		return ps.fold(pathName{top: top}, tail, 0)
+	case tail != nil && ps.rough:
+		return ps.fold(pathName{top: top}, tail, exactDepth)
 	case tail != nil && (tail.depth >= exactDepth || tail.repeats(top)):
 		return ps.fold(pathName{top: top, next: tail.top}, tail, exactDepth)
 	}
@@ -102,14 +105,15 @@ func (ps *paths) push(top label, tail *path) *path {
 	return p
 }
 
-// repeats reports whether the exact part of a path already has top followed by its own top.
-func (p *path) repeats(top label) bool {
-	for at := p; !at.folded && at.tails[0] != nil; at = at.tails[0] {
-		if at.top == top && at.tails[0].top == p.top {
-			return true
+// repeats reports whether the exact part of a path already has a label twice.
+func (p *path) repeats(l label) bool {
+	count := 0
+	for at := p; at != nil && !at.folded; at = at.tails[0] {
+		if at.top == l {
+			count++
 		}
 	}
-	return false
+	return count >= 2
 }
 
 // isDefinite reports whether a path is one short sequence of labels, with no computed key.

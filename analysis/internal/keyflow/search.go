@@ -11,8 +11,6 @@ const (
 	maxProbeStates = 100_000
 )
 
-const maxTurnDepth = 4
-
 var errTooFar = errors.New("the map goes to too many places to follow them all")
 
 // state says that the map being followed is at path inside the value of node.
@@ -24,9 +22,18 @@ type state struct {
 	// seeksOrigin tells a search for where the map comes from, from one for where it goes. It
 	// differs from direction while a function is followed for the sake of its argument.
 	seeksOrigin bool
-	// compares is set if the map was only compared with this value, which says too little to turn on.
-	compares bool
+	motive      motive
 }
+
+// motive is why a search is where it is.
+type motive uint8
+
+const (
+	plain    motive = iota
+	compared        // the map was only compared with this value, which says too little to turn on
+	demanded        // the value has to be the struct, which is news only if its origin is unknown
+	turned          // the value is of unknown origin
+)
 
 // stateKey is a state packed for hashing, which is most of what a search does.
 type stateKey struct {
@@ -35,15 +42,12 @@ type stateKey struct {
 }
 
 func (s state) key() stateKey {
-	rest := uint64(s.direction)
+	rest := uint64(s.direction) | uint64(s.motive)<<2
 	if s.seeksOrigin {
 		rest |= 2
 	}
-	if s.compares {
-		rest |= 4
-	}
 	if s.frame != nil {
-		rest |= s.frame.id << 3
+		rest |= s.frame.id << 4
 	}
 	if s.path != nil {
 		rest |= s.path.id << 32
@@ -105,16 +109,6 @@ func (w *search) add(s state) {
 func (w *search) findUses(n *node) { w.add(state{node: n, direction: forward}) }
 
 func (w *search) findOrigins(n *node) { w.add(state{node: n, direction: backward, seeksOrigin: true}) }
-
-// turn goes from where a map first comes into sight to all else that uses it. It does not when
-// the way to the map is vague, since that would take all that lies beside the map for it.
-func (w *search) turn(s state) {
-	if s.compares || !s.path.isDefinite(maxTurnDepth) {
-		return
-	}
-	s.direction, s.seeksOrigin = s.direction.reversed(), false
-	w.add(s)
-}
 
 // run goes breadth first, so that what is nearest is noticed first.
 func (w *search) run(ctx context.Context) error {

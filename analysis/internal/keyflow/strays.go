@@ -37,7 +37,7 @@ func (g *Graph) Strays(ctx context.Context, class *Class) ([]Doubt, error) {
 			return nil, err
 		}
 		if probe.unknown || err != nil {
-			strays = append(strays, s.Place.Because(class.Key.String()+" is also used on a value of unknown origin, which may be this map"))
+			strays = append(strays, s.Because(class.Key.String()+" is also used on a value of unknown origin, which may be this map"))
 		}
 		if err != nil || len(strays) == maxStrays {
 			break

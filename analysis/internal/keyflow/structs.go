@@ -1,6 +1,7 @@
 package keyflow
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -13,6 +14,7 @@ import (
 type structUses struct {
 	values   []*node // each is known to be the struct
 	fillers  []*node // their keys name its fields
+	demands  []*node // each has to be the struct
 	sites    []*site
 	declared []*ir.Module // those whose declaration is among sites
 }
@@ -21,6 +23,40 @@ type structFields ir.Struct
 
 func (s *structFields) admits(l label) bool {
 	return l == anyField || slices.ContainsFunc(s.Fields, func(f ir.StructField) bool { return l == field(Key{Name: f.Name}) })
+}
+
+// isMessage reports whether f is the callback that is given its module's exception.
+func isMessage(f *ir.Func) bool {
+	return f.Module.Struct != nil && f.Module.Struct.Exception && f.Name == "message" && f.Arity == 1
+}
+
+// noteDemands marks each parameter that all the clauses match as one struct. A value of unknown
+// origin that is passed there must be that struct, wherever else it goes.
+func (b *builder) noteDemands(params []*node) {
+	for i, param := range params {
+		name := ""
+		for j, c := range b.fn.Clauses {
+			if i >= len(c.Patterns) || j > 0 && b.structOf(c.Patterns[i]) != name {
+				name = ""
+				break
+			}
+			name = b.structOf(c.Patterns[i])
+		}
+		if name != "" {
+			drain(param, mark{kind: markDemanded, text: name, place: headOf(b.fn)})
+			b.graph.usesOf(name).demands = append(b.graph.usesOf(name).demands, param)
+		}
+	}
+}
+
+func (b *builder) structOf(pattern ir.Expr) string {
+	switch p := pattern.(type) {
+	case *ir.Map:
+		return b.moduleOf(p.Struct)
+	case *ir.Match:
+		return cmp.Or(b.structOf(p.Pattern), b.structOf(p.Value))
+	}
+	return ""
 }
 
 func (g *Graph) usesOf(name string) *structUses {
@@ -66,6 +102,9 @@ func (c *collector) joinStruct(name string, at Place) {
 	c.joinSites(uses)
 	for _, value := range uses.values {
 		c.findUses(value)
+	}
+	for _, demand := range uses.demands {
+		c.add(state{node: demand, direction: backward, seeksOrigin: true, motive: demanded})
 	}
 	for _, filler := range uses.fillers {
 		c.findOrigins(filler)

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 )
 
 // source is something that a unit is built from. One field besides module is set.
@@ -99,7 +100,7 @@ func (g *Graph) buildCallers(u *unit) {
 		}
 	}
 	for _, c := range index.calls[ir.NameArity{Name: f.Name, Arity: f.Arity}] {
-		if g.project.Resolve(c.from, c.call).Func == f {
+		if names.Resolve(g.project, c.from, c.call).Func == f {
 			g.build(g.function(c.from))
 		}
 	}

@@ -35,6 +35,20 @@ func Type(p *index.Project, from *ir.Module, scope *ir.Scope, t *grammar.TypeExp
 	return m, Declared(m, t.Text, len(t.Args))
 }
 
+// Resolve is the index's, except that a project's own function wins over the prelude's account of it.
+func Resolve(p *index.Project, from *ir.Func, call *ir.Call) index.Target {
+	target := p.Resolve(from, call)
+	if target.Func == nil || Owns(p, target.Func.Module) {
+		return target
+	}
+	if home := p.ModuleFrom(from.Module, target.Module); Owns(p, home) {
+		if own := p.Func(home, call.Name, call.Arity()); own != nil && own.Kind != ir.FuncMacro {
+			target.Func = own
+		}
+	}
+	return target
+}
+
 // Declared returns a type that m declares, or nil. m may be nil.
 func Declared(m *ir.Module, name string, arity int) *ir.TypeDecl {
 	if m == nil {
@@ -67,7 +81,7 @@ func MayCall(p *index.Project, from *ir.Module, f *ir.Func) bool {
 	}
 	call := &ir.Call{Name: f.Name, Args: make([]ir.Expr, f.Arity)}
 	caller := &ir.Func{Module: from}
-	if p.Resolve(caller, call).Func == f {
+	if Resolve(p, caller, call).Func == f {
 		return true
 	}
 	return strings.Contains(from.File.Text, "import "+Short(home.Name)) ||

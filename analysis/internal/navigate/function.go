@@ -74,7 +74,7 @@ func (n *Navigator) functionAt(file *ir.File, offset int32) (symbol, names.Place
 			for _, call := range f.Calls {
 				// An operator is left out, or it would take the place of the name beside it.
 				if at, written := calledName(f, call); written && at.Holds(offset) && identifier.MatchString(at.Text()) {
-					if callee := n.project.Resolve(f, call).Func; callee != nil {
+					if callee := names.Resolve(n.project, f, call).Func; callee != nil {
 						return n.function(callee), at
 					}
 				}
@@ -104,7 +104,7 @@ func declaredNames(f *ir.Func) []names.Place {
 func (n *Navigator) declaredFunction(f *ir.Func, at names.Place) *function {
 	fn := n.function(f)
 	if f.Kind == ir.FuncDelegate && at == head(f) && len(f.Calls) > 0 {
-		if callee := n.project.Resolve(f, f.Calls[len(f.Calls)-1]).Func; callee != nil {
+		if callee := names.Resolve(n.project, f, f.Calls[len(f.Calls)-1]).Func; callee != nil {
 			fn.target = head(callee)
 		}
 	}
@@ -235,7 +235,7 @@ func (fn *function) hasArity(arity int) bool {
 }
 
 func (fn *function) isCalledBy(from *ir.Func, call *ir.Call) bool {
-	target := fn.project.Resolve(from, call)
+	target := names.Resolve(fn.project, from, call)
 	return target.Kind != index.Unresolved && slices.Contains(fn.funcs, target.Func)
 }
 

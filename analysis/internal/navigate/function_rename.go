@@ -123,7 +123,7 @@ func (fn *function) checkCollisions(ctx context.Context, to string) error {
 				}
 				old, renamed := *call, *call
 				old.Name, renamed.Name = fn.name, to
-				if fn.isCalledBy(f, &old) && (call.Name == to || p.Resolve(f, &renamed).Func != nil) {
+				if fn.isCalledBy(f, &old) && (call.Name == to || names.Resolve(p, f, &renamed).Func != nil) {
 					at, _ := calledName(f, call)
 					collision = refuse(at, "%s/%d already means another function here", to, call.Arity())
 				}
@@ -206,7 +206,7 @@ func (fn *function) doubtUnseenCalls(r *Renaming, from *ir.Func) {
 			passed(e.Elems, false)
 		case *ir.Call:
 			passed(e.Args, e.Name == "apply" || e.Name == "function_exported?" || e.Name == "capture")
-			if e.Name == fn.name && e.Module == "" && isPublic && fn.hasArity(e.Arity()) && p.Resolve(from, e).Func == nil {
+			if e.Name == fn.name && e.Module == "" && isPublic && fn.hasArity(e.Arity()) && names.Resolve(p, from, e).Func == nil {
 				r.doubt(place(e), "it is not known where this "+fn.name+" is imported from")
 			}
 		case *ir.Opaque:
