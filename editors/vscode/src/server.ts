@@ -85,7 +85,13 @@ export class Server {
       middleware: {
         workspace: {
           // A change carries no values, so the server asks, and only ever sees serverSettings.
-          didChangeConfiguration: (_sections, next) => next(undefined),
+          didChangeConfiguration: async (_sections, next) => {
+            const client = this.client;
+            await this.turn; // the same change may be replacing this client
+            if (client?.isRunning()) {
+              await next(undefined);
+            }
+          },
           configuration: ({ items }) => items.map((item) => (item.section === section ? serverSettings() : null)),
         },
       },

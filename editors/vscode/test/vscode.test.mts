@@ -26,11 +26,12 @@ describe("alone", () => {
     await code.find(".squiggly-error").waitFor();
     await code.find(".squiggly-warning").waitFor();
     await assertAnnotationHighlighted(code);
+    await code.press("Control+B");
   });
 
   it("explains the error", async () => {
-    const hover = await code.hover(10, 30, "missing-key");
-    assert.match(await hover.innerText(), /:emial[^]*:email/);
+    const hover = await code.hover(10, 30, "Quick Fix...");
+    assert.match(await hover.innerText(), /:emial[^]*:email[^]*missing-key/);
   });
 
   it("hovers a map", async () => {
@@ -76,7 +77,7 @@ describe("alone", () => {
   });
 
   it("passes settings to the server", async () => {
-    const hint = code.find(".editor-instance .view-line", /options.*%\{.*\}\s=/);
+    const hint = code.find(".editor-instance .view-line", /user.*%\{email:.*Accounts\.new/);
     await hint.waitFor();
     code.configure({ "rowls.inlayHints.bindings": false });
     await hint.waitFor({ state: "hidden" });
@@ -94,7 +95,10 @@ describe("alone", () => {
     await code.run("rowls: Restart Server");
     await code.status("running").waitFor();
     await code.find(".squiggly-warning").waitFor();
+    assert.equal(await code.page.locator(".notification-toast", { hasText: /failed/i }).count(), 0);
     await code.status("running").click();
+    await code.find(".panel .view-line").waitFor();
+    await code.run("View: Toggle Maximized Panel");
     await code.find(".panel .view-line", /Starting.*absent/).waitFor();
   });
 });
