@@ -9,7 +9,7 @@ import { setTimeout } from "node:timers/promises";
 import { chromium, errors, type Locator, type Page } from "playwright-core";
 
 /** Only a failing test waits this long, so it can suit a very busy machine. */
-const limitMs = 180_000;
+const limitMs = 300_000;
 
 // Exit in good order, so that code-server is not left running.
 for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"]) {
