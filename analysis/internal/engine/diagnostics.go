@@ -48,7 +48,7 @@ func (e *Engine) diagnostics(u *unit) []diag.Diagnostic {
 	all := slices.Clone(e.world.Types.Check(u.module))
 	for _, n := range u.nodes {
 		for _, f := range u.findings(n) {
-			d := diag.Diagnostic{Place: place(n.Func, f.Node), Code: f.Code, Message: f.Message, Notes: f.Notes, AtMostWarning: f.Hinted, Fix: f.Fix}
+			d := diag.Diagnostic{Place: place(n.Func, f.Node), Code: f.Code, Message: f.Message, Notes: f.Notes, AtMostWarning: f.Hinted || f.Unsure, Fix: f.Fix}
 			if f.Built != nil {
 				if builder := e.nodeOwning(f.Built.Owner); builder != nil && f.Built.Index < len(builder.Func.Maps) {
 					at := place(builder.Func, builder.Func.Maps[f.Built.Index].ID)

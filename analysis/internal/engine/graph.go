@@ -41,11 +41,12 @@ type node struct {
 	declaring    sync.Once
 	declared     uint64 // hashes what a caller sees of it, but for its inferred signature
 
-	linking  sync.Once
-	callees  []*infer.Callee
-	targets  []*node // by call; nil where the definition is not in sight
-	defaults map[string]*infer.Callee
-	needs    []*node // the functions whose inferred signatures it uses, or that it passes arguments to
+	linking   sync.Once
+	callees   []*infer.Callee
+	targets   []*node // by call; nil where the definition is not in sight
+	defaults  map[string]*infer.Callee
+	factories map[int32]*infer.Callee
+	needs     []*node // the functions whose inferred signatures it uses, or that it passes arguments to
 
 	visit      tarjanState
 	group      atomic.Pointer[group]
@@ -188,6 +189,12 @@ func (e *Engine) link(n *node) {
 			case target.Func != nil:
 				n.targets[i] = use(target.Func)
 				n.callees[i] = &n.targets[i].Callee
+				if factory := infer.FactoryOf(project, fn, call, target); factory != nil {
+					if n.factories == nil {
+						n.factories = map[int32]*infer.Callee{}
+					}
+					n.factories[call.Index] = &use(factory).Callee
+				}
 			case target.Kind == index.Unseen:
 				n.callees[i] = unseen
 			case target.Kind == index.Unresolved:

@@ -37,10 +37,11 @@ func (e *Engine) review(ctx context.Context, c *infer.Checker, u *unit) bool {
 
 type reviewer struct {
 	*Engine
-	checker *infer.Checker
-	unit    *unit
-	state   *typesys.Type
-	passed  map[*node][]*typesys.Type // what the callers so far give to each private function
+	checker  *infer.Checker
+	unit     *unit
+	state    *typesys.Type
+	passed   map[*node][]*typesys.Type // what the callers so far give to each private function
+	contexts map[string]*typesys.Type  // what the tests of each `describe` get
 }
 
 // takesFlows reports whether all of a function's callers are in sight.
@@ -183,6 +184,7 @@ func (r *reviewer) knownArgs(n *node) []*typesys.Type {
 	if implementation := r.implementedStructs(n.Func); implementation != nil {
 		args[0] = typesys.Dynamic(implementation)
 	}
+	r.applyConventions(n.Func, args)
 	s := r.checker.Solver()
 	for i := range args {
 		hinted := typesys.None()

@@ -53,7 +53,7 @@ func (e *Engine) groupKey(g *group) uint64 {
 }
 
 func (n *node) input() infer.Input {
-	return infer.Input{Func: n.Func, Owner: n.Owner, Callees: n.callees, Defaults: n.defaults}
+	return infer.Input{Func: n.Func, Owner: n.Owner, Callees: n.callees, Defaults: n.defaults, Factories: n.factories}
 }
 
 func (n *node) where() string { return n.Func.Module.File.Path + ": " + displayName(n.Func) }

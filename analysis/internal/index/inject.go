@@ -10,12 +10,17 @@ import (
 // injection is what a module gets from its `use`s, and from theirs.
 type injection struct {
 	used    []string     // in the order found
+	sure    []string     // those of used that come from no quote among several
 	sources []*ir.Module // those of used that we can see
+	seen    []use
 	// The rest is lexical, so a nested module has its parent's too.
 	aliases  map[string]string
 	imports  []ir.Import
 	requires []string
 }
+
+// use is `use module` or `use module, :selector`.
+type use struct{ module, selector string }
 
 var noInjection injection
 
@@ -32,28 +37,82 @@ func (p *Project) injected(m *ir.Module) *injection {
 		in.add(inherited.aliases, inherited.imports, inherited.requires)
 	}
 	for _, name := range m.Uses {
-		p.follow(m, in, in.expand(name))
+		p.followEach(m, in, in.expand(name), m.Selectors[name], true)
 	}
 	p.injections.Store(m, in)
 	return in
 }
 
-func (p *Project) follow(from *ir.Module, in *injection, name string) {
-	if slices.Contains(in.used, name) {
+func (p *Project) followEach(from *ir.Module, in *injection, module string, selectors []string, sure bool) {
+	if len(selectors) == 0 {
+		p.follow(from, in, use{module: module}, sure)
+	}
+	for _, selector := range selectors {
+		p.follow(from, in, use{module, selector}, sure)
+	}
+}
+
+func (p *Project) follow(from *ir.Module, in *injection, u use, sure bool) {
+	if sure && !slices.Contains(in.sure, u.module) {
+		in.sure = append(in.sure, u.module)
+	}
+	if slices.Contains(in.seen, u) {
 		return
 	}
-	in.used = append(in.used, name)
-	in.requires = append(in.requires, name)
-	source := p.ModuleFrom(from, name)
+	in.seen = append(in.seen, u)
+	source := p.ModuleFrom(from, u.module)
+	if !slices.Contains(in.used, u.module) {
+		in.used = append(in.used, u.module)
+		in.requires = append(in.requires, u.module)
+		if source != nil {
+			in.sources = append(in.sources, source)
+		}
+	}
 	if source == nil {
 		return
 	}
-	in.sources = append(in.sources, source)
-	in.add(source.Injects.Aliases, source.Injects.Imports, source.Injects.Requires)
-	for _, next := range source.Injects.Uses {
-		p.follow(from, in, next)
+	injects, chosen := selected(source, u.selector)
+	in.add(injects.Aliases, injects.Imports, injects.Requires)
+	for _, next := range injects.Uses {
+		p.followEach(from, in, next, injects.Selectors[next], sure && (chosen || injects.UsingQuotes == 1))
 	}
 }
+
+// selected returns what `use source, :selector` injects. By Phoenix's convention that is the quote
+// in the function of that name, with its helpers. Otherwise it may be any quote of the module.
+func selected(source *ir.Module, selector string) (injects *ir.Injects, chosen bool) {
+	isChoice := func(f *ir.Func) bool { return f.Name == selector && f.Arity == 0 && !f.Private }
+	if source.Quoted[selector] == nil || !slices.ContainsFunc(source.Funcs, isChoice) {
+		return &source.Injects, false
+	}
+	injects = &ir.Injects{}
+	reached := []string{selector, "__using__"}
+	for i := 0; i < len(reached); i++ {
+		if quoted := source.Quoted[reached[i]]; quoted != nil {
+			injects.Add(quoted)
+		}
+		for _, f := range source.Funcs {
+			// `__using__` may call every choice by name.
+			if f.Name != reached[i] || f.Name == "__using__" {
+				continue
+			}
+			for _, call := range f.Calls {
+				if (call.Module == "" || call.Module == source.Name) && !slices.Contains(reached, call.Name) {
+					reached = append(reached, call.Name)
+				}
+			}
+		}
+	}
+	return injects, true
+}
+
+// Uses reports whether m surely uses a module, directly or through another `use`.
+func (p *Project) Uses(m *ir.Module, module string) bool {
+	return slices.Contains(p.injected(m).sure, module)
+}
+
+// Used returns the modules in sight that m uses, directly or not. The caller must not change the slice.
+func (p *Project) Used(m *ir.Module) []*ir.Module { return p.injected(m).sources }
 
 func (in *injection) add(aliases map[string]string, imports []ir.Import, requires []string) {
 	for short, full := range aliases {

@@ -94,7 +94,7 @@ func (p *Project) Callback(f *ir.Func) (*ir.Module, []*ir.Spec) {
 			return protocol, head.Specs
 		}
 	}
-	for _, name := range slices.Concat(m.Behaviours, p.injected(m).used) {
+	for _, name := range slices.Concat(m.Behaviours, p.adopted(f)) {
 		name = p.Expand(m, name)
 		for _, d := range []*definition{p.find(m, name), p.library.fromPrelude(name)} {
 			if specs := d.callbacks(f); specs != nil {
@@ -103,6 +103,22 @@ func (p *Project) Callback(f *ir.Func) (*ir.Module, []*ir.Spec) {
 		}
 	}
 	return nil, nil
+}
+
+// adopted returns the used modules whose callbacks f may implement. Among quotes of which its
+// module may get only one, that must be the only one to declare it, and f must have @impl.
+func (p *Project) adopted(f *ir.Func) []string {
+	in := p.injected(f.Module)
+	if !f.Impl || len(in.used) == len(in.sure) {
+		return in.sure
+	}
+	declaring := slices.DeleteFunc(slices.Clone(in.used), func(name string) bool {
+		return p.find(f.Module, name).callbacks(f) == nil && p.library.fromPrelude(name).callbacks(f) == nil
+	})
+	if len(declaring) == 1 {
+		return declaring
+	}
+	return in.sure
 }
 
 func (d *definition) callbacks(f *ir.Func) []*ir.Spec {

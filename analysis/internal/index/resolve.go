@@ -48,8 +48,12 @@ func (p *Project) exported(from *ir.Module, module string, name ir.NameArity) *i
 	if modelled != nil && overrides(modelled) {
 		return modelled
 	}
-	if real := p.find(from, module).public(name); real != nil {
+	d := p.find(from, module)
+	if real := d.public(name); real != nil {
 		return real
+	}
+	if modelled == nil && d != nil {
+		return p.provided(d.module, name)
 	}
 	return modelled
 }
@@ -66,6 +70,9 @@ func (p *Project) resolveLocal(m *ir.Module, scope *ir.Scope, name ir.NameArity)
 			own = modelled
 		}
 		return targetOf(m.Name, own)
+	}
+	if provided := p.provided(m, name); provided != nil {
+		return targetOf(m.Name, provided)
 	}
 	if target, found := p.resolveImport(m, scope.Imports, name); found {
 		return target

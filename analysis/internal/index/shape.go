@@ -109,11 +109,34 @@ func (d *digest) injects(in *ir.Injects) {
 	d.text(in.Requires...)
 	d.text(in.Uses...)
 	d.text(in.Impls...)
+	d.selectors(in.Selectors)
+	d.number(uint64(in.UsingQuotes))
 	var defs uint64
 	for name := range in.Defs {
 		defs += unordered(name)
 	}
 	d.number(defs)
+}
+
+func (d *digest) selectors(selectors map[string][]string) {
+	var sum uint64
+	for module, atoms := range selectors {
+		sum += unordered(append([]string{module}, atoms...)...)
+	}
+	d.number(sum)
+}
+
+// choices hashes what a selector can choose among the quotes of a module.
+func (d *digest) choices(m *ir.Module) {
+	for _, f := range m.Funcs {
+		if quoted := m.Quoted[f.Name]; quoted != nil && f.Arity == 0 && !f.Hidden() {
+			d.text(f.Name)
+			d.injects(quoted)
+			for _, call := range f.Calls {
+				d.text(call.Name)
+			}
+		}
+	}
 }
 
 // shapeOf hashes what a module gives to the types of other modules.
@@ -134,6 +157,8 @@ func shapeOf(m *ir.Module) uint64 {
 	d.text(m.Behaviours...)
 	d.text(m.Uses...)
 	d.injects(&m.Injects)
+	d.selectors(m.Selectors)
+	d.choices(m)
 	d.specs(m.Callbacks)
 	for _, t := range m.Types {
 		d.text(t.Name)
@@ -154,7 +179,7 @@ func shapeOf(m *ir.Module) uint64 {
 		for _, field := range s.Fields {
 			d.text(field.Name)
 			d.flags(field.Enforced)
-			d.types(field.Hint)
+			d.scoped(field.Hint, field.Scope)
 		}
 		if s.Defaults != nil {
 			d.number(s.Defaults.Hash)

@@ -21,11 +21,12 @@ type World struct {
 
 // Input is one function, with what is known of those that it uses.
 type Input struct {
-	Func     *ir.Func
-	Owner    string
-	Callees  []*Callee          // by Call.Index
-	Defaults map[string]*Callee // the defaults of the structs that it builds
-	Keep     bool               // keep the type of every node
+	Func      *ir.Func
+	Owner     string
+	Callees   []*Callee          // by Call.Index
+	Defaults  map[string]*Callee // the defaults of the structs that it builds
+	Factories map[int32]*Callee  // by Call.Index, the ExMachina factories that its calls name
+	Keep      bool               // keep the type of every node
 }
 
 // Output is the outcome of checking a function.

@@ -25,6 +25,7 @@ const (
 	wantAccess            // a value of Type that, if it is a struct, implements Access
 	wantProtocol          // a value of Type that, if it is a struct, implements the protocol
 	wantLikely            // anything will do, though a @spec asks for Type
+	wantColumn            // an Ecto queryable for whose schema the key is no slip
 )
 
 const (
@@ -82,6 +83,8 @@ func (c *Checker) meets(value *typesys.Type, want Want) bool {
 
 func (c *Checker) mayMeet(value *typesys.Type, want Want) bool {
 	switch want.Kind {
+	case wantColumn:
+		return c.columnFix(value, want.Key).Suggestion == ""
 	case wantDot, wantKey:
 		return !c.solver.IsEmpty(present(c.field(value, want.Key))) || want.Kind == wantDot && mayBeModule(value)
 	case wantAccess, wantProtocol:

@@ -190,6 +190,9 @@ func (c *Checker) opaqueExpr(e *ir.Opaque) *typesys.Type {
 	for _, bind := range e.Binds {
 		c.bindVar(bind, unknown)
 	}
+	if e.Query != nil {
+		return c.query(e.Query)
+	}
 	if e.Struct != "" {
 		return typesys.Dynamic(StructType(e.Struct))
 	}

@@ -16,6 +16,8 @@ type Finding struct {
 	Notes   []string
 	// Hinted is set if it rests on a @spec or a @type.
 	Hinted bool
+	// Unsure is set if the code may work for a reason that is out of sight, as in a database.
+	Unsure bool
 	Fix    diag.Fix
 	Built  *typesys.Origin
 	Via    *NeedRef

@@ -110,6 +110,9 @@ var containerNames = map[*typesys.Type]string{
 
 // unmet words a value that does not meet what subject wants of it.
 func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding {
+	if want.Kind == wantColumn {
+		return c.unmetColumn(subject, value, want.Key)
+	}
 	f := c.about(nil, value)
 	refusing := c.structNames(c.refusing(value, want))
 	f.doubtful = !c.strict && f.guessed

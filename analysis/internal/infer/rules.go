@@ -22,7 +22,7 @@ const (
 var rules = map[funcName]rule{}
 
 func init() {
-	for _, table := range []map[funcName]rule{mapRules(), collectRules(), pathRules(), kernelRules(), numberRules()} {
+	for _, table := range []map[funcName]rule{mapRules(), collectRules(), pathRules(), kernelRules(), numberRules(), ectoRules(), liveViewRules(), factoryRules()} {
 		for name, rule := range table {
 			rules[name] = rule
 		}
@@ -30,5 +30,8 @@ func init() {
 }
 
 func ruleFor(callee *Callee) rule {
+	if keepsData(callee) {
+		return changesetRule
+	}
 	return rules[funcName{callee.Module, callee.Func.Name, callee.Func.Arity}]
 }

@@ -270,4 +270,25 @@ type Opaque struct {
 	Parts  []Expr
 	Binds  []*Bind
 	Struct string // if set, the value is a struct of this module, as for `~D[…]` and `__ENV__`
+	Query  *Query // set if it builds an Ecto query
+}
+
+// Query is what can be read from one of Ecto's query macros.
+type Query struct {
+	Source  Expr // the one of Parts that it starts from, or nil
+	Selects bool // its rows may be other than the structs of its source
+	Columns []Column
+}
+
+// Column is `row.name` in a query.
+type Column struct {
+	ID   NodeID // has the span of the name
+	Name string
+	Of   Row
+}
+
+// Row tells what a variable of a query ranges over.
+type Row struct {
+	Schema       string   // "" for the query's source
+	Associations []string // followed from there
 }

@@ -56,6 +56,19 @@ type Module struct {
 	// A `defp` of that name may have callers that we do not see.
 	Mentions map[string]bool
 	Injects  Injects
+	// Quoted holds Injects again, apart for each function that has a `quote`, by the function's name.
+	Quoted map[string]*Injects
+	// Selectors holds the atom in each `use Module, :atom`, by module.
+	Selectors map[string][]string
+	Plugs     []string // the names in its `plug :name`s
+	Setups    []Setup  // in order
+}
+
+// Setup is one of ExUnit's `setup` or `setup_all` callbacks.
+type Setup struct {
+	Func  string // a function of the module that takes the context, hidden if it is a block
+	Group string // the `describe` that it is in, or ""
+	All   bool
 }
 
 // Injects is what the `quote`s of a module put in the modules that call its macros.
@@ -66,6 +79,10 @@ type Injects struct {
 	Uses     []string
 	Defs     map[string]bool // the names of its `def`s and `defmacro`s, private ones too
 	Impls    []string        // protocols that it implements or derives
+	// Selectors holds the atom in each `use Module, :atom`, by module.
+	Selectors map[string][]string
+	// UsingQuotes counts the quotes that Uses comes from. One `use` of the module may get only one of them.
+	UsingQuotes int
 }
 
 // Struct is what `defstruct`, `defexception` or an Ecto schema declares.
@@ -83,7 +100,8 @@ type StructField struct {
 	Span     Span
 	Enforced bool
 	Assumed  bool              // a usual key that a `use` may give a schema: allowed, but not worth offering
-	Hint     *grammar.TypeExpr // what a schema says that it holds, with modules written in full
+	Hint     *grammar.TypeExpr // what a schema says that it holds
+	Scope    *Scope            // of the Hint; nil if its modules are written in full
 }
 
 // TypeDecl is a `$ type`, or with Hint a `@type`, `@typep` or `@opaque`.
@@ -160,6 +178,7 @@ type Func struct {
 	Span       Span   // from the start of the first `def` to the end of the last
 	NameSpans  []Span // the name in each head
 	Doc        string
+	Group      string // for a test, the `describe` that it is in
 	Clauses    []*Clause
 	Signatures []*Spec // `$`; empty if any of them did not parse
 	Specs      []*Spec // @spec
@@ -170,7 +189,7 @@ type Func struct {
 	Maps    []*Map   // those outside patterns
 	Structs []string // the modules of the struct literals that it builds
 
-	// Hash changes whenever anything above does, apart from spans and Doc.
+	// Hash changes whenever anything above does, apart from spans, Doc and Group.
 	Hash uint64
 }
 

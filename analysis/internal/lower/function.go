@@ -19,6 +19,7 @@ type definition struct {
 
 // function is the state of lowering one function. Its slices are reused for the next.
 type function struct {
+	name     string
 	spans    []ir.Span
 	slots    []string
 	calls    []*ir.Call
@@ -83,7 +84,7 @@ func (l *lowerer) lowerFunction(d *definition) *ir.Func {
 // lowerClauses gives a function its clauses and tables, and returns the state that it ended in.
 func (l *lowerer) lowerClauses(d *definition) function {
 	fn := &l.fn
-	fn.lowering, fn.hash = true, 0
+	fn.name, fn.lowering, fn.hash = d.Name, true, 0
 	l.useEnv(d.env)
 	if d.build != nil {
 		d.build(d)

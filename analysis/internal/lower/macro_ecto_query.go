@@ -24,14 +24,14 @@ func (l *lowerer) query(c *call) ir.Expr {
 		return nil
 	}
 	var code []*node
-	rest := c.args
+	rest, extends := c.args, false
 	if c.name != "dynamic" {
 		source := c.args[0]
 		if isBinary(source, "in") {
 			source = l.valueOf(source)
 		}
 		if name := l.localName(source); name != "fragment" && name != "values" {
-			code, rest = append(code, source), rest[1:]
+			code, rest, extends = append(code, source), rest[1:], true
 		}
 	}
 	for _, arg := range rest {
@@ -50,7 +50,14 @@ func (l *lowerer) query(c *call) ir.Expr {
 			return false
 		})
 	}
-	return l.opaque(c.span, l.arguments(code...)...)
+	built := l.opaque(c.span, l.arguments(code...)...)
+	if c.name != "dynamic" {
+		built.Query = l.readQuery(c)
+		if extends {
+			built.Query.Source = built.Parts[0]
+		}
+	}
+	return built
 }
 
 // looksLikeQuery reports whether a call could not be of a function: it has `x in source`, a list

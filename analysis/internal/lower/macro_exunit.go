@@ -49,11 +49,18 @@ func (l *lowerer) setup(c *call) bool {
 		return false
 	}
 	if s.do.present {
-		l.addTest(strings.TrimSpace(c.name+" "+l.mod.group)+" block", c, args)
-	} else {
-		l.mentionAtoms(l.static(args[0]))
+		l.addSetup(c, l.addTest(strings.TrimSpace(c.name+" "+l.mod.group)+" block", c, args).Name)
+		return true
+	}
+	l.mentionAtoms(l.static(args[0]))
+	for _, callback := range l.itemsOf(args[0]) {
+		l.addSetup(c, l.atomOf(callback))
 	}
 	return true
+}
+
+func (l *lowerer) addSetup(c *call, function string) {
+	l.mod.Setups = append(l.mod.Setups, ir.Setup{Func: function, Group: l.mod.group, All: c.name == "setup_all"})
 }
 
 // addTest declares a block whose parameter, if it is written, is the test's context.
@@ -73,7 +80,7 @@ func (l *lowerer) addTest(name string, c *call, context []*node) *definition {
 		d.Clauses = []*ir.Clause{clause}
 		l.hashSource(written.span)
 	})
-	d.Arity, d.Broken = 1, c.node.Broken
+	d.Arity, d.Broken, d.Group = 1, c.node.Broken, l.mod.group
 	return d
 }
 

@@ -14,6 +14,10 @@ func (l *lowerer) plug(c *call) bool {
 		return false
 	}
 	l.mentionAtoms(c.args[0])
+	target, _ := l.splitGuards(c.args[0])
+	if name := l.atomOf(target); name != "" {
+		l.mod.Plugs = append(l.mod.Plugs, name)
+	}
 	if len(c.args) == 2 {
 		options, _ := l.splitGuards(c.args[1])
 		l.mentionAtoms(options)

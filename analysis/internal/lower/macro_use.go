@@ -49,9 +49,24 @@ func (l *lowerer) use(c *call) bool {
 		m.addBehaviour(behaviour)
 		if module != "" {
 			m.Uses = append(m.Uses, module)
+			l.noteSelector(&m.Selectors, module, c)
+		}
+		if module == protobuf {
+			l.protobufMessage(c)
 		}
 	}
 	return true
+}
+
+// noteSelector keeps the atom in `use Module, :atom`.
+func (l *lowerer) noteSelector(selectors *map[string][]string, module string, c *call) {
+	if len(c.args) != 2 || l.atomOf(c.args[1]) == "" {
+		return
+	}
+	if *selectors == nil {
+		*selectors = map[string][]string{}
+	}
+	(*selectors)[module] = append((*selectors)[module], l.atomOf(c.args[1]))
 }
 
 func (m *module) uses(module string) bool { return slices.Contains(m.Uses, module) }

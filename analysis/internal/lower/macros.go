@@ -76,6 +76,9 @@ func init() {
 	declares(plugRouter, "get post put patch delete options head match", (*lowerer).route)
 	declares(phoenixRouter, "pipeline scope", (*lowerer).routerBlock)
 
+	declares(protobuf, "field oneof", (*lowerer).protobufField)
+	declares(typedStruct, "typedstruct", (*lowerer).typedStruct)
+
 	declares(record, "defrecord defrecordp", (*lowerer).defineRecord)
 }
 

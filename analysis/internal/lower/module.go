@@ -38,6 +38,7 @@ type module struct {
 	wrapped     bool        // inside the block of an unknown macro
 	group       string      // the name of the `describe`
 	unknownUse  bool
+	message     bool    // it is a Protobuf message
 	macroCalls  []int32 // where macros that we cannot see are called
 	history     digest  // the order of the attributes and macro calls so far
 }

@@ -1,8 +1,6 @@
 package lower
 
 import (
-	"slices"
-
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
 )
@@ -29,12 +27,30 @@ func (l *lowerer) quoteForm(c *call) ir.Expr {
 	outer := l.env
 	var unquoted []*node
 	l.fn.quoting = true
+	before := l.mod.Injects
+	l.mod.Injects = ir.Injects{}
 	for i := range s.do.nodes {
 		l.readQuoted(&s.do.nodes[i], unquotes, &unquoted)
 	}
+	own := l.mod.Injects
+	l.mod.Injects = before
+	l.mod.addQuote(l.fn.name, &own)
 	l.fn.quoting, l.env = false, outer
 	quoted.Parts = append(quoted.Parts, l.arguments(unquoted...)...)
 	return quoted
+}
+
+// addQuote adds what one quote injects to the module, and to the function that holds it.
+func (m *module) addQuote(function string, quote *ir.Injects) {
+	quote.UsingQuotes = min(len(quote.Uses), 1)
+	if m.Quoted == nil {
+		m.Quoted = map[string]*ir.Injects{}
+	}
+	if m.Quoted[function] == nil {
+		m.Quoted[function] = &ir.Injects{}
+	}
+	m.Quoted[function].Add(quote)
+	m.Injects.Add(quote)
 }
 
 func (l *lowerer) readQuoted(n *node, unquotes bool, unquoted *[]*node) {
@@ -93,8 +109,9 @@ func (l *lowerer) inject(c *call) {
 	case "alias", "import", "require":
 		l.injectDirective(c)
 	case "use":
-		if module := l.moduleOf(c.args[0]); module != "" && !slices.Contains(in.Uses, module) {
+		if module := l.moduleOf(c.args[0]); module != "" {
 			in.Uses = append(in.Uses, module)
+			l.noteSelector(&in.Selectors, module, c)
 		}
 	case "defimpl":
 		if protocol := l.moduleOf(c.args[0]); protocol != "" {

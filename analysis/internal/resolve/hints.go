@@ -78,7 +78,7 @@ func (r *Resolver) fieldType(m *ir.Module, field string) *typesys.Type {
 	if m.Struct != nil {
 		for _, declared := range m.Struct.Fields {
 			if declared.Name == field && declared.Hint != nil {
-				return at.hint(declared.Hint, nil)
+				return site{r, m, declared.Scope}.hint(declared.Hint, nil)
 			}
 		}
 	}

@@ -21,9 +21,9 @@ defmodule Macro do
   $ term(), (dynamic() -> term()) -> dynamic()
   def postwalk(code, fun)
 
-  $ term(), term(), (dynamic(), dynamic() -> {term(), term()}) -> {dynamic(), dynamic()}
+  $ term(), a, (dynamic(), a -> {term(), a}) -> {dynamic(), a} when a: term()
   def prewalk(code, acc, fun)
 
-  $ term(), term(), (dynamic(), dynamic() -> {term(), term()}) -> {dynamic(), dynamic()}
+  $ term(), a, (dynamic(), a -> {term(), a}) -> {dynamic(), a} when a: term()
   def postwalk(code, acc, fun)
 end

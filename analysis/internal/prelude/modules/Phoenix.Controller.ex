@@ -1,56 +1,56 @@
 defmodule Phoenix.Controller do
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def json(conn, data)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def text(conn, data)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def html(conn, data)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def redirect(conn, options)
 
-  $ term() -> Plug.Conn.t()
+  $ %Plug.Conn{...} -> Plug.Conn.t()
   def render(conn)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def render(conn, template)
 
-  $ term(), term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term(), term() -> Plug.Conn.t()
   def render(conn, template, assigns)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def put_view(conn, view)
 
   $ term(), term() -> Plug.Conn.t()
   def put_new_view(conn, view)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def put_layout(conn, layout)
 
   $ term(), term() -> Plug.Conn.t()
   def put_new_layout(conn, layout)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def put_root_layout(conn, layout)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def put_format(conn, format)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def put_router_url(conn, url)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def put_static_url(conn, url)
 
-  $ term(), term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term(), term() -> Plug.Conn.t()
   def put_flash(conn, key, message)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def merge_flash(conn, messages)
 
-  $ term() -> Plug.Conn.t()
+  $ %Plug.Conn{...} -> Plug.Conn.t()
   def clear_flash(conn)
 
   $ term() -> Plug.Conn.t()
@@ -59,16 +59,16 @@ defmodule Phoenix.Controller do
   $ term(), term() -> Plug.Conn.t()
   def fetch_flash(conn, options)
 
-  $ term() -> Plug.Conn.t()
+  $ %Plug.Conn{...} -> Plug.Conn.t()
   def protect_from_forgery(conn)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def protect_from_forgery(conn, options)
 
-  $ term() -> Plug.Conn.t()
+  $ %Plug.Conn{...} -> Plug.Conn.t()
   def put_secure_browser_headers(conn)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def put_secure_browser_headers(conn, options)
 
   $ term() -> Plug.Conn.t()
@@ -77,10 +77,10 @@ defmodule Phoenix.Controller do
   $ term(), term() -> Plug.Conn.t()
   def allow_jsonp(conn, options)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def send_download(conn, source)
 
-  $ term(), term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term(), term() -> Plug.Conn.t()
   def send_download(conn, source, options)
 
   $ term(), term() -> Plug.Conn.t()
@@ -89,7 +89,7 @@ defmodule Phoenix.Controller do
   $ term(), term() -> Plug.Conn.t()
   def scrub_params(conn, key)
 
-  $ term(), term() -> Plug.Conn.t()
+  $ %Plug.Conn{...}, term() -> Plug.Conn.t()
   def assign(conn, assigns)
 
   $ term() -> binary()

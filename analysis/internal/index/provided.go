@@ -1,0 +1,33 @@
+package index
+
+import (
+	"slices"
+
+	"github.com/rowls/rowls/analysis/internal/ir"
+)
+
+// providers are the `use`s whose modules in the prelude list the functions that they define.
+var providers = []string{"Elixir.Ecto.Repo", "Elixir.ExMachina", "Elixir.ExMachina.Ecto"}
+
+// provided returns the prelude's account of a function that a `use` defines in m, or nil. A name
+// that m or another of its `use`s defines, at any arity, may replace it.
+func (p *Project) provided(m *ir.Module, name ir.NameArity) *ir.Func {
+	if len(m.Uses) == 0 {
+		return nil
+	}
+	in := p.injected(m)
+	for _, provider := range providers {
+		if !slices.Contains(in.sure, provider) {
+			continue
+		}
+		f := p.library.fromPrelude(provider).public(name)
+		own := func(f *ir.Func) bool { return f.Name == name.Name }
+		injects := func(source *ir.Module) bool {
+			return source.Injects.Defs[name.Name] && !slices.Contains(providers, source.Name)
+		}
+		if f != nil && !slices.ContainsFunc(m.Funcs, own) && !slices.ContainsFunc(in.sources, injects) {
+			return f
+		}
+	}
+	return nil
+}

@@ -1,0 +1,10 @@
+defmodule ExMachina do
+  # These are what `use ExMachina` defines in the module that calls it. Each has a rule in the checker.
+
+  def build(factory)
+  def build(factory, attributes)
+  def build_pair(factory)
+  def build_pair(factory, attributes)
+  def build_list(count, factory)
+  def build_list(count, factory, attributes)
+end

@@ -1,0 +1,7 @@
+defmodule Plug.Upload do
+  defstruct content_type: varies(),
+            filename: varies(),
+            path: varies()
+
+  $ type t() = %Plug.Upload{...}
+end

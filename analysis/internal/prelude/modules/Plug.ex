@@ -1,0 +1,3 @@
+defmodule Plug do
+  @callback call(Plug.Conn.t(), term()) :: term()
+end

@@ -1,0 +1,3 @@
+defmodule Tesla.Middleware do
+  @callback call(Tesla.Env.t(), term(), term()) :: term()
+end
