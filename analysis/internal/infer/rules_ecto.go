@@ -84,7 +84,7 @@ func (c *Checker) dataOf(t *typesys.Type) *typesys.Type {
 // gives some map, and so it does for a struct that has been given more keys than its own.
 func (c *Checker) sameStruct(t *typesys.Type) *typesys.Type {
 	maps := typesys.Inter(t, anyMap)
-	if t.HasVars() {
+	if t.HasVars() && c.soleStruct(maps) == "" {
 		return typesys.Dynamic(typesys.HasField(structKey, c.solver.Field(maps, structKey)))
 	}
 	same := none
@@ -128,8 +128,8 @@ func loadAgain(c *Checker, s *site) *typesys.Type {
 	}
 	each := func(t *typesys.Type) *typesys.Type {
 		loaded := typesys.Inter(t, nilType)
-		if t.Kinds()&typesys.KindMap != 0 {
-			loaded = typesys.Union(loaded, c.sameStruct(t))
+		if maps := typesys.Inter(t, anyMap); !maps.IsNone() {
+			loaded = typesys.Union(loaded, c.withAssociations(maps, s))
 		}
 		if s.call.Name == "reload" && !t.IsNone() {
 			loaded = typesys.Union(loaded, nilType)
@@ -146,6 +146,23 @@ func loadAgain(c *Checker, s *site) *typesys.Type {
 	return typesys.Dynamic(loaded)
 }
 
+// withAssociations returns structs with any values at the associations that a preload lists. Their
+// other keys stay, and a caller may have put some of its own.
+func (c *Checker) withAssociations(structs *typesys.Type, s *site) *typesys.Type {
+	if s.call.Name != "preload" {
+		return c.sameStruct(structs)
+	}
+	listed := typesys.Union(s.args[1].Without(typesys.KindList|typesys.KindEmptyList), c.solver.Items(s.args[1]))
+	names, more := typesys.Union(listed.Without(typesys.KindTuple), c.solver.Element(listed, 0)).AsKeys()
+	if more != 0 {
+		return c.sameStruct(structs)
+	}
+	for _, name := range names {
+		structs = c.solver.Put(structs, name, unknown)
+	}
+	return structs
+}
+
 // rowsOf returns the structs of some schemas, or dynamic() if they are not all known.
 func (c *Checker) rowsOf(schemas *typesys.Type) *typesys.Type {
 	rows := none
@@ -160,8 +177,8 @@ func (c *Checker) rowsOf(schemas *typesys.Type) *typesys.Type {
 	return typesys.Dynamic(rows)
 }
 
-// fetched returns a row that a repo gives for the first argument, and checks the fields that it filters by.
-func (c *Checker) fetched(s *site) *typesys.Type {
+// repoRow returns a row that a repo gives for the first argument, and checks the fields that it filters by.
+func (c *Checker) repoRow(s *site) *typesys.Type {
 	source := c.queried(s.args[0])
 	if entries, ok := c.literalEntries(s.expr(1)); ok && strings.Contains(s.call.Name, "_by") {
 		for _, entry := range entries {
@@ -171,10 +188,10 @@ func (c *Checker) fetched(s *site) *typesys.Type {
 	return c.rowsOf(source)
 }
 
-func allRows(c *Checker, s *site) *typesys.Type { return typesys.Dynamic(typesys.List(c.fetched(s))) }
+func allRows(c *Checker, s *site) *typesys.Type { return typesys.Dynamic(typesys.List(c.repoRow(s))) }
 
 func oneRow(c *Checker, s *site) *typesys.Type {
-	row := c.fetched(s)
+	row := c.repoRow(s)
 	if raises(s) || IsUnknown(row) {
 		return row
 	}
