@@ -152,7 +152,7 @@ func (sub *Substitution) derive(v *Var) *Type {
 		return s.putAny(operands[0], operands[1], operands[2], putMode(v.index))
 	case stepField:
 		// m.k is also how a function of no arguments is called on a module.
-		if parent.present&KindAtom != 0 && !plainlyWithin(parent.Plain().only(KindAtom), notModules) {
+		if v.key.domain() == atomDomain && parent.present&KindAtom != 0 && !plainlyWithin(parent.Plain().only(KindAtom), notModules) {
 			return Union(s.Field(parent, v.key), unknown)
 		}
 		return s.Field(parent, v.key)

@@ -193,10 +193,17 @@ func (c *Checker) alwaysNil(expr ir.Expr, holder, keys *typesys.Type) Finding {
 	if key, single := keys.AsKey(); single {
 		f.Message = fmt.Sprintf("%s has no key %s", c.holderName(holder), key)
 		f.Fix = c.nearestKey(holder, key)
-		f.doubtful = !c.strict && holder.IsGuessed() && f.Fix.Suggestion == ""
+		f.doubtful = !c.strict && (holder.IsGuessed() || c.mayCarryKeys(holder)) && f.Fix.Suggestion == ""
 	}
 	f.Message = "selection always nil: " + f.Message
 	return f
+}
+
+// mayCarryKeys reports whether t is a library's struct that was built out of sight. Code that cannot
+// add a field to it may put a key on it all the same, and read that back softly.
+func (c *Checker) mayCarryKeys(t *typesys.Type) bool {
+	m := c.world.Project.Module(c.soleStruct(t))
+	return m != nil && c.world.Project.File(m.File.Path) != m.File && (t.HasVars() || t.IsGradual())
 }
 
 func (c *Checker) openSelection(holder, keys *typesys.Type) Finding {

@@ -12,8 +12,8 @@ import (
 var (
 	anyQuery = StructType(ectoQuery)
 	// sourceKey is no key of a real query. It holds what the query was started from, for as long as
-	// its rows are that schema's structs.
-	sourceKey = typesys.AtomKey("__source__")
+	// its rows are that schema's structs. It is no atom, since selecting one from a module is a call.
+	sourceKey = typesys.StringKey("source")
 )
 
 // query types one of Ecto's query macros, whose parts have been typed.

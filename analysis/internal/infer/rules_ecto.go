@@ -59,7 +59,24 @@ func changesetRule(c *Checker, s *site) *typesys.Type {
 	if result.IsNone() || IsUnknown(result) {
 		return result
 	}
-	return c.changesetOf(c.dataOf(s.args[0]), result)
+	return c.changesetFor(s.args[0], result)
+}
+
+// changesetFor returns the changesets in t that have the data of given.
+func (c *Checker) changesetFor(given, t *typesys.Type) *typesys.Type {
+	if !given.HasVars() {
+		return c.changesetOf(c.dataOf(given), t)
+	}
+	result := none
+	if rest := typesys.Diff(given, anyChangeset); !c.solver.IsEmpty(rest) {
+		result = c.changesetOf(c.dataOf(rest), t)
+	}
+	for _, member := range c.solver.Members(typesys.Inter(given, anyChangeset)) {
+		// A parameter's name stays in this member, which so vanishes if the argument is no changeset.
+		named := typesys.HasField(structKey, c.solver.Field(member, structKey))
+		result = typesys.Union(result, c.changesetOf(c.dataOf(member), typesys.Inter(t, named)))
+	}
+	return result
 }
 
 // changesetOf returns the changesets in t that have such data.

@@ -38,12 +38,47 @@ func (c *Checker) bound(clause Clause, i int) *typesys.Type {
 func (c *Checker) Show(fn *ir.Func, t *typesys.Type, declared bool) *typesys.Type {
 	c.begin(Input{Func: fn}, false)
 	s := c.Solver()
+	t = c.withoutTracking(t, maxHintDepth)
 	if declared {
 		t = s.Replace(t, keepWritable)
 	} else if t.Kinds() != typesys.KindFunction {
 		t = s.Plainer(s.Erase(t))
 	}
 	return s.RefineMaps(t, c.closed)
+}
+
+// withoutTracking drops what the rules for libraries keep for themselves: the source of a query, and
+// which parameter the data of a changeset or the name of a struct comes from.
+func (c *Checker) withoutTracking(t *typesys.Type, depth int) *typesys.Type {
+	if depth == 0 || t.Kinds()&(typesys.KindMap|typesys.KindTuple) == 0 || IsUnknown(t) {
+		return t
+	}
+	shown, changed := none, false
+	for _, member := range c.solver.Members(t) {
+		plain := member
+		c.solver.EachMap(member, func(m typesys.MapView) {
+			switch data, name := m.Field(dataKey), m.Field(structKey); {
+			case m.Struct == ectoQuery && m.Field(sourceKey) != nil, m.Struct == ectoChangeset && data != nil && data.HasVars():
+				plain = typesys.Dynamic(StructType(m.Struct))
+			case m.Struct == "" && len(m.Fields) == 1 && name != nil && name.HasVars() && member.IsGradual():
+				plain = unknownMap
+			}
+		})
+		c.solver.EachTuple(member, func(elems []*typesys.Type, open bool) {
+			parts := make([]*typesys.Type, len(elems))
+			for i, elem := range elems {
+				parts[i] = c.withoutTracking(elem, depth-1)
+			}
+			if !open && !slices.Equal(parts, elems) {
+				plain = typesys.Tuple(parts...)
+			}
+		})
+		shown, changed = typesys.Union(shown, plain), changed || plain != member
+	}
+	if !changed {
+		return t
+	}
+	return shown
 }
 
 // keepWritable forgets the derived variables that the dialect has no way to write.
@@ -77,7 +112,7 @@ func (c *Checker) ShowSignature(callee *Callee, sig *Signature) []typesys.Arrow 
 		if clause.Result.IsNone() && slices.ContainsFunc(sig.Clauses, func(other Clause) bool { return !other.Result.IsNone() }) {
 			continue
 		}
-		row := typesys.Arrow{Result: clause.Result}
+		row := typesys.Arrow{Result: c.withoutTracking(clause.Result, maxHintDepth)}
 		for i := range clause.Params {
 			row.Params = append(row.Params, c.bound(clause, i))
 		}

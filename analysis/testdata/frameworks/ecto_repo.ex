@@ -57,6 +57,8 @@ defmodule Blog do
     end
   end
 
+  def rename(id), do: (Repo.get!(Post, id) |> Post.changeset(%{}) |> Repo.update!()).titel # expect: missing-key
+  def twice(%Post{} = post), do: (post |> Post.changeset(%{}) |> Post.changeset(%{}) |> Repo.update!()).titel # expect: missing-key
   def filled(params), do: String.length(Repo.insert!(Post.changeset(%Post{title: nil}, params)).title)
   def applied(params), do: Ecto.Changeset.apply_changes(Post.changeset(%Post{}, params)).titel # expect: missing-key
   def schemaless(params), do: ({%{}, %{term: :string}} |> Post.changeset(params) |> Ecto.Changeset.apply_changes()).term

@@ -35,6 +35,7 @@ defmodule ShopWeb.CartController do
 
   def show(conn, _params), do: conn.asigns.cart # expect: missing-key "did you mean :assigns?"
   def edit(conn, _params), do: conn.assigns.anything
+  def cached(conn, _params), do: Map.get(conn, :time_to_live)
   def label(cart, _style), do: cart.title
   def handle_info(message, state), do: {message.body, state.count}
 
