@@ -201,7 +201,7 @@ func (s *Solver) partsFit(member shape, both *Type, fits func(part, wanted *Type
 		return fits(member.item, s.Items(both.flat()))
 	case *record:
 		for _, f := range member.fields {
-			if !fits(f.Type, s.Field(both.flat(), f.Key)) {
+			if !fits(member.underRows(f.Key, f.Type), s.Field(both.flat(), f.Key)) {
 				return false
 			}
 		}

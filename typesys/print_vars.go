@@ -48,6 +48,8 @@ type varWalker struct {
 	onArrow func(Arrow)
 	onVar   func(v *Var, beside *Type, row *Row, in *record) // with beside, or else with row and in
 	seen    map[uint64]bool
+	// skipMarks leaves out the item that Enumerable's mark carries, which is never printed from there.
+	skipMarks bool
 }
 
 func (w *varWalker) walk(types ...*Type) {
@@ -72,7 +74,9 @@ func (w *varWalker) walk(types ...*Type) {
 
 func (w *varWalker) operands(v *Var) {
 	for ; v != nil; v = v.parent {
-		w.walk(v.operands...)
+		if !w.skipMarks || v.step != stepEnumerable {
+			w.walk(v.operands...)
+		}
 	}
 }
 
@@ -102,7 +106,7 @@ func (w *varWalker) shape(s shape) {
 
 func usesIn(types []*Type) map[uint64]*varUses {
 	uses := map[uint64]*varUses{}
-	w := varWalker{onVar: func(v *Var, beside *Type, row *Row, in *record) {
+	w := varWalker{skipMarks: true, onVar: func(v *Var, beside *Type, row *Row, in *record) {
 		u := uses[v.Root().hash]
 		if u == nil {
 			u = &varUses{}

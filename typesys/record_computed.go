@@ -107,6 +107,10 @@ func (s *Solver) deferPut(t, keys, field *Type, mode putMode) *Type {
 		keys = keys.kindsAlone()
 	}
 	operands := []*Type{s.Shrink(base, maxOperandSize/3), keys, s.Shrink(field, maxOperandSize/3)}
+	// With no variable left to wait for, no substitution would carry the put out.
+	if !slices.ContainsFunc(operands, (*Type).HasVars) {
+		return s.putAny(operands[0], operands[1], operands[2], mode)
+	}
 	return derived(Var{step: stepPut, index: int(mode), operands: operands}).alone.constrain(outlines)
 }
 
