@@ -8,8 +8,9 @@ import (
 
 // Callback is a call that a function makes of one of its parameters.
 type Callback struct {
-	Param int
-	Args  []*typesys.Type
+	Param   int
+	Args    []*typesys.Type
+	Rescued bool // under a rescue, so that the function may be meant to fail
 }
 
 const (
@@ -21,7 +22,7 @@ const (
 // noteCallback records that a function, if it is a parameter, is called with the arguments.
 func (c *Checker) noteCallback(fun *typesys.Type, args []*typesys.Type) {
 	v := fun.SoleVar()
-	if v == nil || v.Name() == "" || paramIndex(v) < 0 || len(args) == 0 {
+	if v == nil || v.Name() == "" || paramIndex(v) < 0 || len(args) == 0 && c.quiet == 0 {
 		return
 	}
 	param := paramIndex(v)
@@ -30,8 +31,9 @@ func (c *Checker) noteCallback(fun *typesys.Type, args []*typesys.Type) {
 		if n = len(c.callbacks); n == maxCallbacks {
 			return
 		}
-		c.callbacks = append(c.callbacks, Callback{param, slices.Repeat([]*typesys.Type{none}, len(args))})
+		c.callbacks = append(c.callbacks, Callback{Param: param, Args: slices.Repeat([]*typesys.Type{none}, len(args))})
 	}
+	c.callbacks[n].Rescued = c.callbacks[n].Rescued || c.quiet > c.opaque
 	for i, arg := range args {
 		c.callbacks[n].Args[i] = c.solver.Shrink(c.solver.Join(c.callbacks[n].Args[i], arg), maxCallbackSize)
 	}
@@ -73,6 +75,10 @@ func (c *Checker) guessLambdas(s *site) {
 			continue
 		}
 		lambda := s.exprs[callback.Param]
+		if callback.Rescued {
+			c.quietly(func() { s.args[callback.Param] = typesys.Dynamic(c.eval(lambda)) })
+			continue
+		}
 		if lambdaArity(lambda) != len(args) || anyNone(args) || c.quiet+c.speculating > 0 ||
 			!slices.ContainsFunc(args, func(arg *typesys.Type) bool { return c.holdsKnownMaps(arg, maxHintDepth) }) {
 			continue

@@ -115,7 +115,7 @@ func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding 
 	}
 	f := c.about(nil, value)
 	refusing := c.structNames(c.refusing(value, want))
-	f.doubtful = !c.strict && f.guessed
+	f.doubtful = !c.strict && c.distrusts(value)
 	switch {
 	case want.Kind == wantAccess && len(refusing) > 0:
 		f.Message = fmt.Sprintf("%s needs Access, which the struct %s does not implement; select its fields with a dot", subject, short(refusing[0]))

@@ -193,7 +193,7 @@ func (c *Checker) alwaysNil(expr ir.Expr, holder, keys *typesys.Type) Finding {
 	if key, single := keys.AsKey(); single {
 		f.Message = fmt.Sprintf("%s has no key %s", c.holderName(holder), key)
 		f.Fix = c.nearestKey(holder, key)
-		f.doubtful = !c.strict && (holder.IsGuessed() || c.mayCarryKeys(holder)) && f.Fix.Suggestion == ""
+		f.doubtful = !c.strict && (c.distrusts(holder) || c.mayCarryKeys(holder)) && f.Fix.Suggestion == ""
 	}
 	f.Message = "selection always nil: " + f.Message
 	return f

@@ -139,6 +139,9 @@ func (sig *Signature) Hash() uint64 {
 	hash := sig.needsHash()
 	for _, callback := range sig.Callbacks {
 		hash = MixTypes(Mix(hash, uint64(callback.Param)), callback.Args...)
+		if callback.Rescued {
+			hash++
+		}
 	}
 	for _, clause := range sig.Clauses {
 		hash = MixTypes(hash, clause.Result)

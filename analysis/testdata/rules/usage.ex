@@ -32,3 +32,13 @@ defmodule Rules.Usage do
   def with_totals(fun), do: fun.(%{total: 1})
   def callback_may_get_more, do: with_totals(fn sums -> if sums.total > 1, do: sums.mean end)
 end
+
+defmodule Rules.Usage.Rescuer do
+  def message(fun) do
+    fun.()
+  rescue
+    error -> Exception.message(error)
+  end
+
+  def meant_to_fail, do: message(fn -> %{a: 1}.b end)
+end
