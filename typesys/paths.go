@@ -175,6 +175,7 @@ func (s *Solver) Covers(old, next *Type) bool {
 func (v *Var) Hash() uint64 { return v.hash }
 
 // Outline returns t with what comes from a hint cut down to kinds, tags and the names of structs.
+// What comes from a guess may be anything.
 func (s *Solver) Outline(t *Type) *Type {
 	if !t.IsHinted() {
 		return t
@@ -187,7 +188,9 @@ func (s *Solver) Outline(t *Type) *Type {
 	})
 	for _, x := range t.terms {
 		part := x.of
-		if x.vars.traits&hasHint != 0 {
+		if x.vars.traits&hasGuess != 0 {
+			part = Union(part, termType)
+		} else if x.vars.traits&hasHint != 0 {
 			literals := Of(x.of.present & (KindAtom | KindBinary | KindInteger))
 			part = Union(literals, s.widenParts(x.of, keep, func(member shape) (shape, bool) { return outline(member), false }))
 		} else {

@@ -38,3 +38,15 @@ defmodule Rules.Hints do
   def fetch, do: Process.get(:fetched)
   def forgot_to_unwrap, do: Map.get(fetch(), :id) # expect: bad-argument "going by a @spec"
 end
+
+defmodule Rules.Hints.Client do
+  @callback get() :: {:ok, binary()}
+end
+
+defmodule Rules.Hints.Decoding do
+  @behaviour Rules.Hints.Client
+
+  def get, do: {:ok, Process.get(:body)}
+  def callback_is_wrong_deep_down, do: {:ok, %{"id" => _}} = get()
+  def tag_is_still_checked, do: {:error, _} = get() # expect: no-match
+end
