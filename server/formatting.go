@@ -11,6 +11,10 @@ func (v *view) formatting(ctx context.Context, p *protocol.DocumentFormattingPar
 	if err != nil || !v.settings.Format.Enable {
 		return []protocol.TextEdit{}, err
 	}
+	// The analysis does not keep all of a text that it refuses, and edits of a part would ruin the rest.
+	if text, _ := f.snapshot.Text(f.path); text != f.source() {
+		return nil, requestFailed("this file cannot be read as Elixir, so it is not formatted")
+	}
 	edits, err := f.snapshot.Format(ctx, f.path)
 	return f.textEdits(edits), err
 }

@@ -45,6 +45,12 @@ func TestFormatting(t *testing.T) {
 	wantParts(t, e.refused(failedRequest, "textDocument/formatting", e.open("lib/a.ex", "x = 1\nfoo(")), "mix format failed", "line 2")
 }
 
+func TestARefusedFileIsNotFormatted(t *testing.T) {
+	e := start(t, nil)
+	e.enableFormatting()
+	wantParts(t, e.refused(failedRequest, "textDocument/formatting", e.open("a.ex", "0\x000\x000")), "cannot be read")
+}
+
 func TestFormattingWithoutMix(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	e := start(t, nil)

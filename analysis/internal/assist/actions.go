@@ -22,6 +22,9 @@ type Action struct {
 
 // Actions returns the fixes for those findings that touch a range, and the rewrites at its start.
 func (v *View) Actions(ctx context.Context, start, end int, findings []diag.Diagnostic) ([]Action, error) {
+	if start < 0 || start > len(v.File.Text) {
+		return nil, nil
+	}
 	var actions, ignores []Action
 	add := func(list *[]Action, fixes int, offered ...Action) {
 		for _, action := range offered {
