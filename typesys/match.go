@@ -126,6 +126,9 @@ func (m *Matcher) matchShape(pattern shape, actual *Type) {
 			}
 		}
 	case *sequence:
+		if s.Exact && p.end.hash == emptyList.hash {
+			actual = Inter(actual, List(termType))
+		}
 		m.Match(p.item, s.Items(actual))
 		if p.end.HasVars() {
 			m.Match(p.end, s.ends(actual.only(KindList)))

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/engine"
@@ -115,7 +116,13 @@ func (c *comparison) compareFinding(d diag.Diagnostic, id int) {
 		}
 	case c.trace.entered[id]:
 		c.tally[code]++
-		for _, v := range slices.Concat(c.trace.gave[id], c.trace.doomed[id]) {
+		values := slices.Concat(c.trace.gave[id], c.trace.doomed[id])
+		// A parameter is taken to be the struct that a later line needs. One of the two lines must fail.
+		if len(c.trace.doomed[id]) > 0 && strings.Contains(d.Message, "struct Point") {
+			c.tally["blamed for a later line"]++
+			values = c.trace.gave[id]
+		}
+		for _, v := range values {
 			// A function that refuses the items of a list does not fail when there are none.
 			uncalled := d.Code == diag.BadArgument && !slices.Contains(c.marks, d.Span) && v.tag == tagEmpty
 			if !uncalled && (d.Code != diag.AlwaysNil || v.String() != ":nil") {

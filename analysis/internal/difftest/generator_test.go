@@ -67,6 +67,7 @@ type generator struct {
 	slips     int // in a thousand choices, how many are mistakes
 	names     int
 	scope     []variable
+	pinnable  []variable
 	functions []function
 }
 

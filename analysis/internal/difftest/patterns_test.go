@@ -56,6 +56,8 @@ func (g *generator) fillPattern(f *filling, name string) string {
 
 func (g *generator) guarded(subject guess) string {
 	before := len(g.scope)
+	g.pinnable = g.scope
+	defer func() { g.pinnable = nil }()
 	return g.pattern(subject, 2, false) + g.guard(before)
 }
 
@@ -92,6 +94,8 @@ func (g *generator) pattern(subject guess, depth int, likely bool) string {
 	switch {
 	case depth < 2 && g.chance(10):
 		return "_"
+	case g.chance(4) && len(g.pinnable) > 0:
+		return "^" + pick(g, g.pinnable).name
 	case depth == 0 || g.chance(45-15*depth) || likely && depth < 2:
 		return g.bind(subject)
 	case subject.sort == sortMap:

@@ -234,6 +234,10 @@ func (c *Checker) apply(e *ir.Apply) *typesys.Type {
 	}
 	c.closeLambdas(s)
 	if e.Name != "" {
+		// With no arguments it may also be an old way to write a selection.
+		if want := (Want{Type: anyAtom}); arity > 0 && !c.demand(e.Fun.NodeID(), fun, want, nil) {
+			c.report(e.Fun.NodeID(), diag.BadArgument, func() Finding { return c.unmet("the call of "+e.Name, fun, want) })
+		}
 		return unknown
 	}
 	if c.demanding() && arity > 0 && !c.solver.Compatible(fun, typesys.Function(typesys.Arrow{Params: s.args, Result: term})) {

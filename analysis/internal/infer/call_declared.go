@@ -84,7 +84,7 @@ func (c *Checker) applyStrictly(s *site, arrows, instances []typesys.Arrow) *typ
 	culprit, allowed := c.uncovered(s.args, instances)
 	if culprit < 0 {
 		for i, allowed := range c.staticDomain(arrows) {
-			if allowed.IsEnumerable() && !c.demandArg(s, i, wantEnumerable()) {
+			if allowed.IsEnumerable() && (!c.demandArg(s, i, wantEnumerable()) || !c.demandItems(s, i, c.solver.Items(allowed))) {
 				return c.failed()
 			}
 			c.need(s.at(i), s.args[i], Want{Type: allowed}, nil)
@@ -110,6 +110,16 @@ func (c *Checker) applyStrictly(s *site, arrows, instances []typesys.Arrow) *typ
 	c.report(s.at(culprit), diag.BadArgument, func() Finding { return c.badArgument(s, culprit, Want{Type: allowed}) })
 	c.forgive(s.expr(culprit), domain)
 	return c.failed()
+}
+
+// demandItems reports an enumerable whose items are not allowed. Its type says that only of a list.
+func (c *Checker) demandItems(s *site, i int, allowed *typesys.Type) bool {
+	item, want := c.solver.Each(s.args[i]), Want{Type: allowed}
+	if c.meets(item, want) {
+		return true
+	}
+	c.report(s.at(i), diag.BadArgument, func() Finding { return c.unmet(s.name()+", for each item,", item, want) })
+	return false
 }
 
 func (c *Checker) byTallying(arrows []typesys.Arrow, args []*typesys.Type) (*typesys.Type, bool) {

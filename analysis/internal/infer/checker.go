@@ -65,6 +65,10 @@ type run struct {
 	callbacks []Callback
 	returns   map[ir.NodeID]*typesys.Type // under a signature, what each returned expression must be
 
+	excused  map[ir.NodeID]bool // where only some arrows of a signature find always-nil or no-match
+	rescued  []string           // the exceptions that the enclosing `try`s take
+	rescuing int                // how many levels of quiet are due to them
+
 	strict      bool
 	inGuard     bool
 	quiet       int // failures here are not faults

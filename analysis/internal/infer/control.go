@@ -62,13 +62,14 @@ func (c *Checker) logic(e *ir.Logic) *typesys.Type {
 }
 
 func (c *Checker) caseExpr(e *ir.Case) *typesys.Type {
-	subject := c.eval(e.Subject)
+	subject := c.byPosition(e.Subject, c.eval(e.Subject))
 	if subject.IsNone() {
 		return none
 	}
+	c.types[e.HeadID] = subject
 	match := c.newMatch([]*typesys.Type{subject}, e.Subject)
 	result := match.branches(e.Clauses)
-	if match.overlapping == 0 && len(e.Clauses) > 0 {
+	if match.overlapping == 0 && len(e.Clauses) > 0 && !c.excused[e.HeadID] {
 		c.report(e.HeadID, diag.NoMatch, func() Finding { return c.noClause(match) })
 		return c.failed()
 	}
@@ -201,74 +202,6 @@ func (c *Checker) reduceClauses(clauses []*ir.Clause, initial *typesys.Type) *ty
 		return grew
 	})
 	return accumulator
-}
-
-// typeErrors are the exceptions that the faults we report raise.
-var typeErrors = []string{
-	"Elixir.KeyError", "Elixir.BadMapError", "Elixir.BadStructError", "Elixir.MatchError", "Elixir.CaseClauseError",
-	"Elixir.FunctionClauseError", "Elixir.ArgumentError", "Elixir.ArithmeticError", "Elixir.BadFunctionError",
-	"Elixir.BadArityError", "Elixir.BadBooleanError", "Elixir.UndefinedFunctionError", "Elixir.Protocol.UndefinedError",
-	"Elixir.WithClauseError", "Elixir.ExUnit.AssertionError", erlangError,
-}
-
-// erlangError, in a rescue, takes any error of the runtime, whatever struct it becomes.
-const erlangError = "Elixir.ErlangError"
-
-func (c *Checker) takesTypeErrors(e *ir.Try) bool {
-	return slices.ContainsFunc(e.Rescues, func(r ir.Rescue) bool {
-		return len(r.Modules) == 0 || slices.ContainsFunc(r.Modules, func(name string) bool { return slices.Contains(typeErrors, name) })
-	}) || slices.ContainsFunc(e.Catches, func(clause *ir.Clause) bool {
-		return c.solver.Overlaps(c.accepts(clause.Patterns[0]), c.atom("error"))
-	})
-}
-
-func (c *Checker) try(e *ir.Try) *typesys.Type {
-	var result *typesys.Type
-	body := func() { result = c.eval(e.Body) }
-	switch {
-	case c.takesTypeErrors(e):
-		c.quietly(body)
-	case len(e.Rescues)+len(e.Catches) > 0:
-		c.maybe(body)
-	default:
-		body()
-	}
-	c.maybe(func() {
-		if len(e.Else) > 0 && !result.IsNone() {
-			match := c.newMatch([]*typesys.Type{result}, nil)
-			result = match.branches(e.Else)
-			match.reportMissed(e.Else[0].ID)
-		}
-	})
-	for _, rescue := range e.Rescues {
-		c.maybe(func() {
-			if rescue.Bind != nil {
-				c.bindVar(rescue.Bind, c.exception(rescue.Modules))
-			}
-			result = c.solver.Join(result, c.eval(rescue.Body))
-		})
-	}
-	c.maybe(func() { result = c.solver.Join(result, c.newMatch(unknowns(2), nil).branches(e.Catches)) })
-	if e.After != nil {
-		c.maybe(func() { c.eval(e.After) })
-	}
-	return result
-}
-
-func (c *Checker) exception(modules []string) *typesys.Type {
-	names := []*typesys.Type{anyModule}
-	if len(modules) > 0 && !slices.Contains(modules, erlangError) {
-		names = names[:0]
-		for _, module := range modules {
-			names = append(names, c.atom(module))
-		}
-	}
-	result := none
-	for _, name := range names {
-		fields := []typesys.Field{{Key: structKey, Type: name}, {Key: exceptionKey, Type: term}}
-		result = typesys.Union(result, typesys.Map(typesys.MapSpec{Fields: fields, Open: true}))
-	}
-	return typesys.Dynamic(result)
 }
 
 func (c *Checker) receive(e *ir.Receive) *typesys.Type {

@@ -209,10 +209,13 @@ func (c *Checker) match(e *ir.Match) *typesys.Type {
 		c.defs[bind.Slot] = e.Value
 		return value
 	}
+	value = c.byPosition(e.Value, value)
 	accepted := c.accepts(e.Pattern)
 	mark := len(c.trail)
 	if !c.solver.Overlaps(value, accepted) || !c.bind(e.Pattern, typesys.Inter(value, accepted)) {
-		c.undo(mark)
+		if c.undo(mark); c.excused[e.ID] {
+			return none
+		}
 		c.report(e.ID, diag.NoMatch, func() Finding { return c.noMatch(value, accepted) })
 		return c.failed()
 	}

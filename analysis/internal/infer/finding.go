@@ -31,7 +31,7 @@ const AtName ir.NodeID = -1
 
 // report adds the finding that describe gives, unless this code is not to be reported on.
 func (c *Checker) report(node ir.NodeID, code diag.Code, describe func() Finding) {
-	if c.quiet > 0 || slices.ContainsFunc(c.findings, func(f Finding) bool { return f.Node == node && f.Code == code }) {
+	if c.isMuted(code) || slices.ContainsFunc(c.findings, func(f Finding) bool { return f.Node == node && f.Code == code }) {
 		return
 	}
 	if c.speculating > 0 {

@@ -57,7 +57,7 @@ func (c *Checker) callOnce(e ir.Expr, args []*typesys.Type) (result *typesys.Typ
 		}
 		branches.end(c.eval(a.clause.Body))
 	})
-	if match.overlapping == 0 && len(args) > 0 {
+	if match.overlapping == 0 && len(args) > 0 && !c.excused[fn.Clauses[0].ID] {
 		c.report(fn.Clauses[0].ID, diag.NoMatch, func() Finding { return c.noClause(match) })
 		return c.failed(), nil
 	}

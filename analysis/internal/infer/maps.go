@@ -173,6 +173,9 @@ func (c *Checker) reportMaybeMissing(node ir.NodeID, expr ir.Expr, holder *types
 	})
 	if lacking {
 		c.report(node, diag.MaybeMissingKey, func() Finding { return c.mayLackKey(expr, holder, key) })
+		if expr != nil {
+			c.narrow(expr, typesys.Union(typesys.HasField(key, term), anyModule))
+		}
 	}
 }
 
@@ -209,10 +212,8 @@ func (c *Checker) orDefault(field, fallback *typesys.Type) *typesys.Type {
 
 // softly types a lookup that gives nil for want of the key, given the field that it finds.
 func (c *Checker) softly(node ir.NodeID, expr ir.Expr, holder, keys, field *typesys.Type) *typesys.Type {
-	if c.world.OpenSelection {
+	if !c.solver.IsEmpty(present(field)) || !c.isSurelyMap(holder) || c.excused[node] {
 		c.reportOpenSelection(node, holder, keys)
-	}
-	if !c.solver.IsEmpty(present(field)) || !c.isSurelyMap(holder) {
 		return c.orDefault(field, nilType)
 	}
 	if _, single := keys.AsKey(); !single && c.isPlaceholder(holder) {
@@ -245,15 +246,27 @@ func (c *Checker) mayBeException(t *typesys.Type) bool {
 	return found
 }
 
+// reportOpenSelection reports keys of which some are in no field or domain of any map of holder.
 func (c *Checker) reportOpenSelection(node ir.NodeID, holder, keys *typesys.Type) {
-	listed, more := keys.AsKeys()
-	c.solver.EachMap(holder.Plain(), func(m typesys.MapView) {
-		spills := more != 0 && (m.Open || more&^m.Others != 0)
-		for _, key := range listed {
-			spills = spills || m.Field(key) == nil && m.Open && !c.structNamed(m.Struct).has(key)
+	if !c.world.OpenSelection || keys.IsGradual() || holder.IsGradual() && holder.Plain().IsNone() || !c.strict && (keys.HasVars() || holder.HasVars() || holder.IsGradual()) {
+		return
+	}
+	spilt := keys.Flat()
+	c.solver.EachMap(holder, func(m typesys.MapView) {
+		for _, key := range c.structNamed(m.Struct).keys() {
+			spilt = typesys.Diff(spilt, key.Type())
 		}
-		if spills && !keys.IsGradual() && !keys.HasVars() {
-			c.report(node, diag.OpenSelection, func() Finding { return c.openSelection(holder, keys) })
+		for _, f := range m.Fields {
+			spilt = typesys.Diff(spilt, f.Key.Type())
+		}
+		for kind := typesys.Kinds(1); kind != 0; kind <<= 1 {
+			// What an open map leaves unsaid looks like a domain of term() for every kind of key.
+			if m.Others&kind != 0 && (m.Others != term.Kinds() || !IsUnknown(c.solver.Lookup(holder, typesys.Of(kind)))) {
+				spilt = spilt.Without(kind)
+			}
 		}
 	})
+	if holder.Kinds()&typesys.KindMap != 0 && !c.solver.IsEmpty(spilt) {
+		c.report(node, diag.OpenSelection, func() Finding { return c.openSelection(holder, spilt) })
+	}
 }

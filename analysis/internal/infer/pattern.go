@@ -33,6 +33,13 @@ func (c *Checker) patternType(p ir.Expr, known []binding, how certainty) *typesy
 			return t
 		}
 		return inexact(t.Upper())
+	case *ir.Var:
+		if t := c.lookup(p.Slot); c.strict && !t.IsGradual() {
+			if _, single := t.AsKey(); single {
+				return t.Flat()
+			}
+			return inexact(t.Flat())
+		}
 	case *ir.Call:
 		t := c.constant(p)
 		if _, single := t.AsKey(); single && !t.IsGradual() {
@@ -233,6 +240,9 @@ func (c *Checker) bindPart(p ir.Expr, t *typesys.Type) bool {
 }
 
 func (c *Checker) bindList(p *ir.List, t *typesys.Type) bool {
+	if c.strict && len(p.Elems) > 0 {
+		t = c.withoutStrayImproper(t)
+	}
 	for _, elem := range p.Elems {
 		if t = c.meet(t, anyCons); !c.bindPart(elem, c.solver.Head(t)) {
 			return false
@@ -240,6 +250,21 @@ func (c *Checker) bindList(p *ir.List, t *typesys.Type) bool {
 		t = c.solver.Tail(t)
 	}
 	return p.Tail == nil || c.bindPart(p.Tail, t)
+}
+
+var (
+	properLists   = typesys.List(term)
+	improperLists = typesys.Diff(anyCons, properLists)
+)
+
+// withoutStrayImproper drops the improper lists that come with `not list()`, from beside proper ones.
+// Whoever writes that type means "no list".
+func (c *Checker) withoutStrayImproper(t *typesys.Type) *typesys.Type {
+	flat := t.Flat()
+	if c.solver.Subtype(improperLists, flat) && !c.solver.Subtype(anyCons, flat) && c.solver.Overlaps(t, properLists) {
+		return typesys.Inter(t, properLists)
+	}
+	return t
 }
 
 func (c *Checker) bindMap(p *ir.Map, t *typesys.Type) bool {

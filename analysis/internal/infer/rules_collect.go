@@ -1,19 +1,60 @@
 package infer
 
 import (
-	"github.com/rowls/rowls/analysis/internal/diag"
+	"math"
+
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
 
-// These rules build maps from enumerables of pairs.
+// These rules cover Enum, and the maps that are built from enumerables.
 func collectRules() map[funcName]rule {
-	return map[funcName]rule{
+	table := map[funcName]rule{
+		{enum, "group_by", 2}: enumGroup, {enum, "group_by", 3}: enumGroup,
+		{enum, "frequencies", 1}: enumGroup, {enum, "frequencies_by", 2}: enumGroup,
 		{mapModule, "new", 0}: func(*Checker, *site) *typesys.Type { return emptyMap },
 		{mapModule, "new", 1}: mapNew, {mapModule, "new", 2}: mapNew,
 		{enum, "filter", 2}: enumFilter, {enum, "reject", 2}: enumFilter, {enum, "find", 2}: enumFilter,
 		{enum, "into", 2}: enumInto, {enum, "into", 3}: enumInto,
 	}
+	for _, name := range []funcName{
+		{enum, "map", 2}, {enum, "reverse", 1}, {enum, "sort", 1}, {enum, "sort", 2}, {enum, "sort_by", 2}, {enum, "sort_by", 3},
+		{enum, "uniq", 1}, {enum, "with_index", 1}, {enum, "shuffle", 1}, {kernel, "++", 2},
+	} {
+		table[name] = keepsSome
+	}
+	return table
+}
+
+// keepsSome types, under a signature, a function that leaves a non-empty list non-empty.
+func keepsSome(c *Checker, s *site) *typesys.Type {
+	isCons := func(t *typesys.Type) bool { return t != nil && t.Kinds() == typesys.KindList }
+	if !c.strict || !isCons(s.args[0]) && (s.call.Name != "++" || !isCons(s.args[1])) {
+		return nil
+	}
+	return c.applyDeclared(s, s.callee.Arrows).Without(typesys.KindEmptyList)
+}
+
+// enumGroup gives, under a signature, the keys that a signature cannot: a domain is no variable.
+func enumGroup(c *Checker, s *site) *typesys.Type {
+	if !c.strict {
+		return nil
+	}
+	if !c.demandArg(s, 0, wantEnumerable()) {
+		return c.failed()
+	}
+	item := c.solver.Each(s.args[0])
+	key, value := item, typesys.Range(1, math.MaxInt64)
+	if len(s.args) > 1 {
+		key = c.callArg(s, 1, item)
+	}
+	if len(s.args) > 2 {
+		item = c.callArg(s, 2, item)
+	}
+	if s.call.Name == "group_by" {
+		value = typesys.NonEmptyList(item, emptyList)
+	}
+	return c.optionalEntries(typesys.Tuple(key, value))
 }
 
 var (
@@ -75,12 +116,10 @@ func (c *Checker) collectArg(s *site, into *typesys.Type, transform int) *typesy
 			return c.merge(into, source)
 		}
 	}
-	item, want := c.solver.Each(source), Want{Type: c.collected(into)}
-	if (c.strict || source.Kinds() == typesys.KindList) && !c.meets(item, want) {
-		c.report(s.at(0), diag.BadArgument, func() Finding { return c.unmet(s.name()+", for each item,", item, want) })
+	if (c.strict || source.Kinds() == typesys.KindList) && !c.demandItems(s, 0, c.collected(into)) {
 		return c.failed()
 	}
-	return c.collect(into, item)
+	return c.collect(into, c.solver.Each(source))
 }
 
 func wantCollectable() Want {

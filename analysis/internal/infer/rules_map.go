@@ -136,6 +136,7 @@ func mapGet(c *Checker, s *site) *typesys.Type {
 	if len(s.args) == 2 {
 		return c.softly(s.node, s.expr(0), s.args[0], s.args[1], field)
 	}
+	c.reportOpenSelection(s.node, s.args[0], s.args[1])
 	fallback := c.value(s, 2)
 	if field.Kinds() == typesys.KindAbsent && len(c.structNames(s.args[0])) > 0 {
 		// To ask a struct for a key with a default is to expect that it may have been extended.
@@ -146,6 +147,7 @@ func mapGet(c *Checker, s *site) *typesys.Type {
 
 func mapFetch(c *Checker, s *site) *typesys.Type {
 	field := c.lookupAny(s.args[0], s.args[1])
+	c.reportOpenSelection(s.node, s.args[0], s.args[1])
 	found := typesys.Tuple(c.atom("ok"), present(field))
 	if mayBeAbsent(field) {
 		return typesys.Union(found, c.orDefault(typesys.Inter(field, absent), c.atom("error")))
@@ -163,9 +165,15 @@ func (c *Checker) fetched(s *site) *typesys.Type {
 			return nil
 		}
 		c.need(s.at(1), holder, want, nil)
+		if c.strict && s.expr(0) != nil {
+			c.narrow(s.exprs[0], want.asType())
+		} else if c.world.MaybeMissingKey && !c.strict {
+			c.reportMaybeMissing(s.at(1), s.expr(0), holder, key)
+		}
 	} else if s.expr(1) != nil && !c.demandAnyKey(s.exprs[1], s.expr(0), holder, keys) {
 		return nil
 	}
+	c.reportOpenSelection(s.node, holder, keys)
 	return present(c.lookupAny(holder, keys))
 }
 

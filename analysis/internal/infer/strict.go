@@ -10,28 +10,41 @@ import (
 
 // CheckStrictly checks a function against each arrow of its `$` signature, whose variables are held abstract.
 func (c *Checker) CheckStrictly(in Input, arrows []typesys.Arrow) *Output {
-	out := &Output{}
-	// These hold of the function only if no arrow gets there and disproves them.
-	underAll := []diag.Code{diag.AlwaysNil, diag.NoMatch, diag.DeadClause}
-	type place struct {
-		node ir.NodeID
-		code diag.Code
+	// An expression that is reported is dynamic from then on. So where a finding turns out not to hold
+	// for every arrow, check again with what the expression really does.
+	excused := map[ir.NodeID]bool{}
+	for {
+		before := len(excused)
+		if out := c.checkArrows(in, arrows, excused); len(excused) == before {
+			return out
+		}
 	}
+}
+
+// underAll holds of a function only if no arrow gets there and disproves it.
+var underAll = []diag.Code{diag.AlwaysNil, diag.NoMatch, diag.DeadClause}
+
+func (c *Checker) checkArrows(in Input, arrows []typesys.Arrow, excused map[ir.NodeID]bool) *Output {
 	var runs []*Output
 	for _, arrow := range arrows {
-		if run := c.checkArrow(in, arrow); run != nil {
+		if run := c.checkArrow(in, arrow, excused); run != nil {
 			runs = append(runs, run)
 		}
 	}
-	seen := map[place]bool{}
+	out := &Output{}
 	for _, run := range runs {
 		for _, f := range run.Findings {
+			same := func(g Finding) bool { return g.Node == f.Node && g.Code == f.Code }
 			disproves := func(other *Output) bool {
-				return f.Node != AtName && other.Types[f.Node] != nil &&
-					!slices.ContainsFunc(other.Findings, func(g Finding) bool { return g.Node == f.Node && g.Code == f.Code })
+				return f.Node != AtName && other.Types[f.Node] != nil && !slices.ContainsFunc(other.Findings, same)
 			}
-			if at := (place{f.Node, f.Code}); !seen[at] && (!slices.Contains(underAll, f.Code) || !slices.ContainsFunc(runs, disproves)) {
-				seen[at], out.Findings = true, append(out.Findings, f)
+			switch {
+			case !slices.Contains(underAll, f.Code) || !slices.ContainsFunc(runs, disproves):
+				if !slices.ContainsFunc(out.Findings, same) {
+					out.Findings = append(out.Findings, f)
+				}
+			case f.Code != diag.DeadClause:
+				excused[f.Node] = true
 			}
 		}
 		out.Passes = append(out.Passes, run.Passes...)
@@ -57,9 +70,10 @@ func uniteTypes(all, more []*typesys.Type) []*typesys.Type {
 }
 
 // checkArrow returns nil for an arrow that nothing can be passed to.
-func (c *Checker) checkArrow(in Input, arrow typesys.Arrow) *Output {
+func (c *Checker) checkArrow(in Input, arrow typesys.Arrow, excused map[ir.NodeID]bool) *Output {
 	in.Keep = true
 	c.begin(in, true)
+	c.excused = excused
 	if slices.ContainsFunc(arrow.Params, c.solver.IsEmpty) || len(c.Func.Clauses) == 0 {
 		return nil
 	}
@@ -144,4 +158,17 @@ func (m *match) missedBesideDynamic() *typesys.Type {
 		return none
 	}
 	return typesys.Diff(subjects.Upper(), m.taken)
+}
+
+// byPosition types a list that is written out and matched at once, as in `[a, b] = [1, "s"]`, cell by cell.
+func (c *Checker) byPosition(e ir.Expr, value *typesys.Type) *typesys.Type {
+	list, ok := e.(*ir.List)
+	if !c.strict || !ok || list.Tail != nil || value.IsNone() || len(list.Elems) > maxListedSize {
+		return value
+	}
+	value = emptyList
+	for _, elem := range slices.Backward(list.Elems) {
+		value = typesys.Cons(c.types[elem.NodeID()], value)
+	}
+	return value
 }
