@@ -132,14 +132,18 @@ func (g *Graph) Follow(ctx context.Context, key Key, at Place) (*Class, error) {
 	if known := g.classes[starts[0]]; known != nil {
 		return known, nil
 	}
-	// A recursive encoder makes paths of every shape. The second try does not tell them apart.
+	// A recursive encoder makes paths of every shape. The second try does not tell them apart,
+	// and is used only if it ends.
 	var c *collector
 	for _, rough := range []bool{false, true} {
-		c = newCollector(g, key, at)
-		c.paths.rough = rough
-		c.join(starts[0])
-		if err := c.run(ctx); err != nil {
+		try := newCollector(g, key, at)
+		try.paths.rough = rough
+		try.join(starts[0])
+		if err := try.run(ctx); err != nil {
 			return nil, err
+		}
+		if c == nil || !try.tooFar {
+			c = try
 		}
 		if !c.tooFar {
 			break

@@ -11,6 +11,9 @@ const (
 	maxProbeStates = 100_000
 )
 
+// maxDemandDepth is how deep in a value of unknown origin a struct is recognised by its use.
+const maxDemandDepth = 2
+
 var errTooFar = errors.New("the map goes to too many places to follow them all")
 
 // state says that the map being followed is at path inside the value of node.
@@ -94,7 +97,7 @@ func newSearch(g *Graph, key Key, o observer, limit int) *search {
 }
 
 func (w *search) add(s state) {
-	if s.node == nil {
+	if s.node == nil || s.motive == demanded && !s.path.isDefinite(maxDemandDepth) {
 		return
 	}
 	if s.node.hub != nil {
