@@ -60,9 +60,19 @@ function M.write(path, text)
   vim.fn.writefile({ text }, path)
 end
 
+--- Moves to a text. CursorMoved comes later, and would close a window opened before it.
 function M.go_to(text)
-  vim.fn.cursor(1, 1)
-  assert(vim.fn.search([[\V]] .. text, 'c') > 0, text .. ' is not in the buffer')
+  local moved = false
+  vim.api.nvim_create_autocmd('CursorMoved', {
+    once = true,
+    callback = function()
+      moved = true
+    end,
+  })
+  assert(vim.fn.search([[\V]] .. text, 'w') > 0, text .. ' is not in the buffer')
+  M.wait_for('the cursor to move', function()
+    return moved
+  end)
 end
 
 --- The current buffer's diagnostic with this code.
