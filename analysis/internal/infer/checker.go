@@ -175,19 +175,31 @@ func (c *Checker) signature() *Signature {
 const maxApplied = 4
 
 func (c *Checker) mergeClauses(sig *Signature) *Clause {
-	merged := &Clause{Params: sig.Domain, Result: none}
+	merged := &Clause{Params: sig.Domain}
+	var results []*typesys.Type
 	for _, clause := range sig.Clauses {
 		if clause.Result.IsNone() {
 			continue
 		}
-		if merged.Result.IsNone() {
+		if results == nil {
 			merged.Needs = slices.Clone(clause.Needs)
 		}
 		merged.Needs = slices.DeleteFunc(merged.Needs, func(need Need) bool { return sig.Escapes || !slices.ContainsFunc(clause.Needs, need.same) })
-		merged.Result = c.solver.Join(merged.Result, clause.Result)
+		results = append(results, clause.Result)
 	}
-	merged.Result = c.solver.Shrink(merged.Result, maxResultSize)
+	merged.Result = c.solver.Shrink(c.joinAll(results), maxResultSize)
 	return merged
+}
+
+// joinAll joins halves, since to add one type at a time would copy a growing map each time.
+func (c *Checker) joinAll(types []*typesys.Type) *typesys.Type {
+	switch len(types) {
+	case 0:
+		return none
+	case 1:
+		return types[0]
+	}
+	return c.solver.Join(c.joinAll(types[:len(types)/2]), c.joinAll(types[len(types)/2:]))
 }
 
 // Recheck types a function again, for the arguments that it is known to get. first is what Infer
