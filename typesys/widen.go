@@ -216,6 +216,7 @@ func markFor(found traits) *conjunction {
 // merged merges the members at the top of t: all that share a tag if eager, else only in the kinds
 // that have too many.
 func (s *Solver) merged(t *Type, eager bool) *Type {
+	t = t.foldedIntoRows()
 	out := *t
 	out.terms = nil
 	if t.atoms != nil && len(t.atoms.keys) > maxAtoms {
@@ -243,6 +244,33 @@ func (s *Solver) merged(t *Type, eager bool) *Type {
 		out.terms[i].of = s.merged(x.of, eager)
 	}
 	return out.buildUnless(t, t)
+}
+
+// wideRecord is the number of fields from which it is dear to merge a record with a narrow one.
+const wideRecord = 24
+
+// foldedIntoRows makes the maps of a variable a member of the plain part, if a wide map there has it
+// as its row. Left apart, they would give each later operation one more narrow map to merge.
+func (t *Type) foldedIntoRows() *Type {
+	for _, x := range t.terms {
+		if len(x.vars.pos) != 1 || len(x.vars.neg) != 0 || x.vars.pos[0].gradual() || x.of.present&KindMap == 0 {
+			continue
+		}
+		if !slices.ContainsFunc(t.clausesOf(records), func(c clause) bool {
+			r := c.pos.(*record)
+			return len(r.fields) >= wideRecord && len(r.rows) == 1 && r.rows[0].Var.Is(x.vars.pos[0])
+		}) {
+			continue
+		}
+		folded := x.vars.constrain(x.of.Without(KindMap))
+		for _, c := range x.of.clausesOf(records) {
+			folded = Union(folded, typeOf(c.pos.(*record).inVars(x.vars.pos)))
+		}
+		rest := *t
+		rest.terms = slices.DeleteFunc(slices.Clone(t.terms), func(y term) bool { return y.vars == x.vars })
+		return Union(build(rest), folded)
+	}
+	return t
 }
 
 func (s *Solver) mergeClauses(clauses []clause) *dnf {

@@ -8,12 +8,12 @@ import (
 	"github.com/rowls/rowls/analysis/internal/ir"
 )
 
-// Cache remembers the last outcome of each function, under a hash of all that it was derived from.
+// Cache remembers the last outcomes of each function, under a hash of all that it was derived from.
 // It is safe for concurrent use, and may be shared by the Engines of any snapshots.
 type Cache struct {
 	mu       sync.RWMutex
-	first    map[string]*entry // by owner: for any arguments
-	second   map[string]*entry // for the arguments that it is known to get
+	first    map[string]recent // by owner: for any arguments
+	second   map[string]recent // for the arguments that it is known to get
 	inferred atomic.Int64
 	engines  atomic.Int64
 
@@ -21,6 +21,9 @@ type Cache struct {
 	files     []*ir.File
 	fileNames []uint64 // namesOf each of files
 }
+
+// recent holds two outcomes, since a half-typed file and its mended copy are checked in turn.
+type recent [2]*entry
 
 // entry is immutable.
 type entry struct {
@@ -31,24 +34,26 @@ type entry struct {
 }
 
 // NewCache returns an empty Cache.
-func NewCache() *Cache { return &Cache{first: map[string]*entry{}, second: map[string]*entry{}} }
+func NewCache() *Cache { return &Cache{first: map[string]recent{}, second: map[string]recent{}} }
 
 // Inferred returns how many times a function has been inferred and not found here.
 func (c *Cache) Inferred() int64 { return c.inferred.Load() }
 
-func (c *Cache) get(table map[string]*entry, owner string, key uint64) *entry {
+func (c *Cache) get(table map[string]recent, owner string, key uint64) *entry {
 	c.mu.RLock()
 	defer c.mu.RUnlock()
-	if found := table[owner]; found != nil && found.key == key {
-		return found
+	for _, found := range table[owner] {
+		if found != nil && found.key == key {
+			return found
+		}
 	}
 	return nil
 }
 
-func (c *Cache) put(table map[string]*entry, owner string, e *entry) {
+func (c *Cache) put(table map[string]recent, owner string, e *entry) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	table[owner] = e
+	table[owner] = recent{e, table[owner][0]}
 }
 
 // keepOnly forgets the functions that are gone, once they are many enough to be worth the walk.

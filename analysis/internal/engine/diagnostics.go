@@ -50,9 +50,8 @@ func (e *Engine) diagnostics(u *unit) []diag.Diagnostic {
 		for _, f := range u.findings(n) {
 			d := diag.Diagnostic{Place: place(n.Func, f.Node), Code: f.Code, Message: f.Message, Notes: f.Notes, AtMostWarning: f.Hinted || f.Unsure, Fix: f.Fix}
 			if f.Built != nil {
-				if builder := e.nodeOwning(f.Built.Owner); builder != nil && f.Built.Index < len(builder.Func.Maps) {
-					at := place(builder.Func, builder.Func.Maps[f.Built.Index].ID)
-					d.Related = append(d.Related, diag.Related{Place: at, Message: "built here, in " + displayName(builder.Func)})
+				if builder := e.nodeOwning(f.Built.Owner); builder != nil {
+					d.Related = builtAt(builder.Func, f.Built.Index)
 				}
 			}
 			needer, at, reported := e.follow(u, f.Via)
@@ -65,6 +64,14 @@ func (e *Engine) diagnostics(u *unit) []diag.Diagnostic {
 		}
 	}
 	return all
+}
+
+func builtAt(fn *ir.Func, name int) []diag.Related {
+	i := slices.Index(infer.MapNames(fn), name)
+	if i < 0 {
+		return nil
+	}
+	return []diag.Related{{Place: place(fn, fn.Maps[i].ID), Message: "built here, in " + displayName(fn)}}
 }
 
 // maxHops bounds the chain of calls behind a need, which recursion can close into a circle.

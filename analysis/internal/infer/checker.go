@@ -53,10 +53,11 @@ type Checker struct {
 // run is the state that is cleared between functions.
 type run struct {
 	Input
-	types []*typesys.Type // by node; nil if not reached
-	vars  []*typesys.Type // by slot; nil is dynamic
-	defs  []ir.Expr       // by slot: the test or path that the variable names
-	trail []binding
+	types    []*typesys.Type // by node; nil if not reached
+	vars     []*typesys.Type // by slot; nil is dynamic
+	defs     []ir.Expr       // by slot: the test or path that the variable names
+	trail    []binding
+	mapNames []int
 
 	findings  []Finding
 	needs     []Need

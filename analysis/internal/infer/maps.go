@@ -9,7 +9,30 @@ import (
 )
 
 func (c *Checker) origin(e *ir.Map) *typesys.Origin {
-	return &typesys.Origin{Owner: c.Owner, Index: int(e.Ordinal)}
+	if c.mapNames == nil {
+		c.mapNames = MapNames(c.Func)
+	}
+	return &typesys.Origin{Owner: c.Owner, Index: c.mapNames[e.Ordinal]}
+}
+
+// MapNames gives each map that a function builds a number, from its keys. Unlike its position, that
+// stays the same when another is typed above it, and so does the signature that it is a part of.
+func MapNames(fn *ir.Func) []int {
+	names, taken := make([]int, len(fn.Maps)), map[int]int{}
+	for i, e := range fn.Maps {
+		hash := uint64(len(e.Pairs))
+		for _, pair := range e.Pairs {
+			if key, ok := pair.Key.(*ir.Literal); ok {
+				hash = MixText(hash, key.Text)
+			}
+		}
+		name := int(hash >> 34)
+		if names[i] = name; len(fn.Maps) > 1 {
+			names[i] += taken[name]
+			taken[name]++
+		}
+	}
+	return names
 }
 
 func (c *Checker) mapExpr(e *ir.Map) *typesys.Type {

@@ -1,0 +1,126 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/rowls/rowls/analysis/internal/index"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/lower"
+	"github.com/rowls/rowls/analysis/internal/prelude"
+	"github.com/rowls/rowls/typesys"
+)
+
+func projectOf(files ...*ir.File) *index.Project {
+	return index.New(files, index.Outside{Prelude: prelude.Module, PreludeNames: prelude.Names})
+}
+
+func module(name, body string) *ir.File {
+	return lower.Source(name+".ex", "defmodule "+name+" do\n"+body+"\nend\n")
+}
+
+func lineOf(file *ir.File, offset int32) int { return 1 + strings.Count(file.Text[:offset], "\n") }
+
+func check(t *testing.T, e *Engine, files ...*ir.File) []string {
+	t.Helper()
+	found, err := e.Check(t.Context(), files, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var lines []string
+	for _, d := range found {
+		line := fmt.Sprintf("%s:%d %s", d.File.Path, lineOf(d.File, d.Span.Start), d.Message)
+		for _, related := range d.Related {
+			line += fmt.Sprintf(" | %s:%d %s", related.File.Path, lineOf(related.File, related.Span.Start), related.Message)
+		}
+		lines = append(lines, line)
+	}
+	slices.Sort(lines)
+	return lines
+}
+
+func want(t *testing.T, got []string, wanted ...string) {
+	t.Helper()
+	if !slices.Equal(got, wanted) {
+		t.Errorf("got  %q\nwant %q", got, wanted)
+	}
+}
+
+func TestSignatures(t *testing.T) {
+	for source, wanted := range map[string]string{
+		"def f(m), do: Map.put(m, :at, 0)":          "%{f} -> %{at: 0, f} when f: fields()",
+		"def f(user), do: user.name":                "%{..., name: a} -> a when a: term()",
+		"def f(a, b), do: Map.merge(a, b)":          "a, b -> Map.merge(a, b) when a: map(), b: map()",
+		"def f(fun, x), do: fun.(x)":                "(a -> b), a -> b when b: term(), a: term()",
+		"def f(xs), do: Enum.map(xs, & &1.id)":      "enumerable(%{..., id: a}) -> list(a) when a: term()",
+		"def f(_unused), do: :ok":                   "term() -> :ok",
+		"def f({:ok, v}), do: v\ndef f(:no), do: 0": "({:ok, a} -> a) and (:no -> 0) when a: term()",
+		"def f(%URI{} = uri), do: %{uri | port: 1}": "%URI{} -> %URI{port: 1}",
+	} {
+		file := module("A", source)
+		arrows, err := New(projectOf(file), NewCache(), Options{}).Signature(t.Context(), file.Modules[0].Funcs[0])
+		if got := typesys.FormatSignature(arrows, typesys.Style{Brief: true}); err != nil || got != wanted {
+			t.Errorf("%s\ngot  %s (%v)\nwant %s", source, got, err, wanted)
+		}
+	}
+}
+
+func TestAFindingPointsToBothEnds(t *testing.T) {
+	builder, needer := module("A", "def new, do: %{price: 1}"), module("B", "def outer(m), do: inner(m)\ndef inner(m), do: m.count")
+	caller := module("C", "def run, do: B.outer(A.new())")
+	cache := NewCache()
+	const message = "C.ex:2 B.outer/1 needs the key :count, which this map lacks"
+	want(t, check(t, New(projectOf(builder, needer, caller), cache, Options{}), caller),
+		message+" | A.ex:2 built here, in A.new/0 | B.ex:3 needed here, in B.inner/1")
+
+	builder = module("A", "def new do\n_other = %{k: 1}\n%{price: 1}\nend")
+	needer = module("B", "def outer(m), do: inner(m)\ndef inner(m) do\n_ = 1\nm.count\nend")
+	before := cache.Inferred()
+	want(t, check(t, New(projectOf(builder, needer, caller), cache, Options{}), caller),
+		message+" | A.ex:4 built here, in A.new/0 | B.ex:5 needed here, in B.inner/1")
+	if inferred := cache.Inferred() - before; inferred != 2 {
+		t.Errorf("two bodies changed, and %d functions were inferred", inferred)
+	}
+}
+
+func TestAChangeReachesCallersInUntouchedFiles(t *testing.T) {
+	middle, caller := module("B", "def get, do: A.new()"), module("C", "def run, do: B.get().id")
+	cache := NewCache()
+	for _, step := range []struct {
+		body     string
+		findings int
+	}{{"def new, do: %{id: 1}", 0}, {"def new, do: %{no: 1}", 1}, {"def new, do: %{id: 2}", 0}, {"def old, do: 1", 1}} {
+		files := []*ir.File{module("A", step.body), middle, caller}
+		if got := check(t, New(projectOf(files...), cache, Options{}), files...); len(got) != step.findings {
+			t.Errorf("%s: got %q, want %d findings", step.body, got, step.findings)
+		}
+	}
+}
+
+func TestOrderAndWorkersChangeNothing(t *testing.T) {
+	var files []*ir.File
+	const count = 12
+	for i := range count {
+		files = append(files, module(fmt.Sprintf("M%d", i), fmt.Sprintf(
+			"def go(0, m), do: m\ndef go(n, m), do: M%d.go(n - 1, Map.put(m, :k%d, n))\ndef bad, do: go(3, %%{id: 1}).never", (i+5)%count, i)))
+	}
+	first := check(t, New(projectOf(files...), NewCache(), Options{Workers: 1}), files...)
+	if len(first) != count {
+		t.Fatalf("got %q, want a finding in each module", first)
+	}
+	for workers := 2; workers < 6; workers++ {
+		files = append(files[workers:], files[:workers]...)
+		want(t, check(t, New(projectOf(files...), NewCache(), Options{Workers: workers}), files...), first...)
+	}
+}
+
+func TestAPanicLosesOnlyItsFunction(t *testing.T) {
+	file := module("A", "def broken(x), do: x\ndef bad, do: {broken(%{}).any, %{a: 1}.b}")
+	file.Modules[0].Funcs[0].Slots = nil
+	var logged []string
+	e := New(projectOf(file), NewCache(), Options{OnPanic: func(where string, _ any, _ []byte) { logged = append(logged, where) }})
+	want(t, check(t, e, file), "A.ex:3 this map has no key :b | A.ex:3 built here, in A.bad/0")
+	want(t, logged, "A.ex: A.broken/1")
+}
