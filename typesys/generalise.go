@@ -8,10 +8,12 @@ import (
 
 // use is what a result takes from one variable, and from those derived from it.
 type use struct {
-	v        *Var
-	whole    bool
-	rows     [][]Key // the exceptions of each row that it is
-	children []*use
+	v         *Var
+	whole     bool
+	asField   bool    // it is used where it may be absent
+	defaulted bool    // it is used beside other values, which may stand in for it
+	rows      [][]Key // the exceptions of each row that it is
+	children  []*use
 }
 
 // generaliser turns a result that is written with derived variables, such as m.k, into an arrow
@@ -81,6 +83,13 @@ func (g *generaliser) collect(result *Type) {
 			s.rebuild(func(part *Type, _ bool) *Type { rows(part); return part })
 		})
 		for _, x := range t.terms {
+			for _, v := range x.vars.pos {
+				if v.step == stepField {
+					u := g.useOf(v)
+					u.asField = u.asField || x.of.reach&KindAbsent != 0
+					u.defaulted = u.defaulted || t.present != 0 || len(t.terms) > 1
+				}
+			}
 			rows(x.of)
 		}
 	}
@@ -104,7 +113,15 @@ func (g *generaliser) pattern(u *use, bound *Type) *Type {
 		// A struct's name says what its other keys are, so it needs no row.
 		u.whole, u.rows = false, nil
 	case u.whole && (len(u.rows) == 0 || u.v.step == stepField && bound.reach&KindAbsent != 0):
-		return Inter(g.fresh(false).Field(), bound)
+		if u.v.step != stepField || u.asField {
+			return Inter(g.fresh(false).Field(), bound)
+		}
+		value := Inter(g.fresh(false).Type(), bound)
+		// What is selected from the items of a list is not needed, since there may be none. Show it anyway.
+		if u.defaulted || u.v.IsPart() {
+			return Union(value, bound.only(KindAbsent))
+		}
+		return value
 	}
 	children := slices.Clone(u.children)
 	slices.SortFunc(children, func(a, b *use) int {
@@ -189,7 +206,7 @@ func (g *generaliser) rowPattern(u *use, bound *Type) *Type {
 	for _, key := range named {
 		child := g.useOf(u.v.field(key))
 		if u.whole || slices.ContainsFunc(u.rows, func(except []Key) bool { return !hasKey(except, key) }) {
-			child.whole = true
+			child.whole, child.asField = true, true
 		}
 		fields = append(fields, Field{key, g.pattern(child, g.solver.Field(bound, key))})
 	}
@@ -214,10 +231,15 @@ func (g *generaliser) tidy(arrow Arrow) Arrow {
 		}
 		return unknownField
 	})
-	counts := map[uint64]int{}
+	counts, order := map[uint64]int{}, map[uint64]int{}
 	for _, t := range append(slices.Clip(arrow.Params), arrow.Result) {
-		t.EachVar(func(v *Var, _ bool) { counts[v.Root().hash]++ })
+		t.EachVar(func(v *Var, _ bool) {
+			if counts[v.Root().hash]++; counts[v.Root().hash] == 1 {
+				order[v.Root().hash] = len(order)
+			}
+		})
 	}
+	slices.SortStableFunc(g.vars, func(a, b *Var) int { return cmp.Compare(order[a.hash], order[b.hash]) })
 	values := make([]*Type, len(g.vars))
 	var taken [2]int
 	for i, v := range g.vars {

@@ -6,36 +6,17 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
-
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
 
-// maxSpelling bounds the names that are compared letter by letter.
-const maxSpelling = 100
-
 // nearest returns the index of the candidate that name is most likely a slip for, or -1.
 func nearest(name string, candidates []string) int {
-	best, least := -1, max(1, min((len(name)+1)/3, 3))+1
-	for i, candidate := range candidates {
-		if len(name) > maxSpelling || len(candidate) > maxSpelling {
-			continue
-		}
-		distance := levenshtein.ComputeDistance(name, candidate)
-		if distance == 2 && sameLetters(name, candidate) {
-			distance = 1
-		}
-		if distance < least && (distance == 0 || distance < len(name)) {
-			best, least = i, distance
-		}
+	if near := diag.Nearest(name, candidates); near != "" {
+		return slices.Index(candidates, near)
 	}
-	return best
-}
-
-func sameLetters(a, b string) bool {
-	return slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b))))
+	return -1
 }
 
 // keysOf lists, in order, the keys that the maps of t are known to have or may have.

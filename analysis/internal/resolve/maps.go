@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/prelude"
 	"github.com/rowls/rowls/grammar"
@@ -180,7 +181,7 @@ func (b *builder) checkStructKeys(module *ir.Module, e *grammar.TypeExpr) {
 			b.fail(key.Span, "a struct's fields are atoms; write `name: type`")
 		} else if !slices.Contains(names, key.Text) {
 			advice := ""
-			if near := nearest(key.Text, names); near != "" {
+			if near := diag.Nearest(key.Text, names); near != "" {
 				advice = "; did you mean " + keyText(typesys.AtomKey(near)) + "?"
 			}
 			b.fail(key.Span, "%%%s{} has no field %s%s", shortName(module.Name), keyText(typesys.AtomKey(key.Text)), advice)

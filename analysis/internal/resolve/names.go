@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/prelude"
 	"github.com/rowls/rowls/grammar"
@@ -185,7 +186,7 @@ func (b *builder) unknown(e *grammar.TypeExpr) *typesys.Type {
 	case e.Module != "" && m == nil && strings.HasPrefix(b.moduleName(e.Module), elixirPrefix):
 		return b.unknownModule(e)
 	}
-	if near := nearest(e.Text, slices.Collect(maps.Keys(arities))); near != "" {
+	if near := diag.Nearest(e.Text, slices.Collect(maps.Keys(arities))); near != "" {
 		meant := &grammar.TypeExpr{Module: e.Module, Text: near}
 		return b.fail(e.Span, "unknown type `%s`; did you mean `%s`?", writtenName(e), writtenName(meant))
 	}
@@ -233,7 +234,7 @@ func (b *builder) unknownModule(e *grammar.TypeExpr) *typesys.Type {
 	if slices.Contains(names, name) {
 		return dynamic // it is defined twice
 	}
-	if near := nearest(name, names); near != "" {
+	if near := diag.Nearest(name, names); near != "" {
 		return b.fail(e.Span, "unknown module `%s`; did you mean `%s`?", name, near)
 	}
 	return b.fail(e.Span, "unknown module `%s`", name)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
 	"github.com/rowls/rowls/typesys"
@@ -147,7 +148,7 @@ func (b *builder) undeclared(e *grammar.TypeExpr, bound string) *typesys.Type {
 	advice := "add `when " + e.Text + ": " + bound + "`"
 	if builtins[ir.NameArity{Name: e.Text}] != nil || typeIn(b.module, e.Text, 0) != nil {
 		advice = "did you mean `" + e.Text + "()`?"
-	} else if near := nearest(e.Text, b.vars.names()); near != "" {
+	} else if near := diag.Nearest(e.Text, b.vars.names()); near != "" {
 		advice = "did you mean `" + near + "`?"
 	}
 	return b.fail(e.Span, "the variable `%s` is not declared; %s", e.Text, advice)

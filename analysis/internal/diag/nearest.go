@@ -1,9 +1,12 @@
-package resolve
+package diag
 
-// nearest returns the candidate that word is most likely a misspelling of, or "".
-func nearest(word string, candidates []string) string {
-	const lettersPerEdit, mostEdits = 3, 2
-	best, bestDistance := "", min(len(word)/lettersPerEdit, mostEdits)+1
+// Nearest returns the candidate that word is most likely a misspelling of, or "".
+func Nearest(word string, candidates []string) string {
+	const lettersPerEdit, mostEdits, longestWord = 3, 2, 255
+	if len(word) > longestWord {
+		return ""
+	}
+	best, bestDistance := "", min((len(word)+1)/lettersPerEdit, mostEdits)+1
 	for _, candidate := range candidates {
 		if max(len(word)-len(candidate), len(candidate)-len(word)) > mostEdits {
 			continue
