@@ -67,6 +67,21 @@ func findOneFile(cmd *cobra.Command, arg string) (*inputs, string, error) {
 	return in, text, nil
 }
 
+// addNeighbours adds the modules beside a file that is in no Mix project, as an editor would see them.
+func (in *inputs) addNeighbours() {
+	path := in.absolute[0]
+	if _, err := os.Stat(filepath.Join(analysis.ProjectRoot(path), "mix.exs")); err == nil {
+		return
+	}
+	entries, _ := os.ReadDir(filepath.Dir(path)) // the file can still be read alone
+	for _, entry := range entries {
+		if name := entry.Name(); entry.Type().IsRegular() && filepath.Ext(name) == ".ex" && name != filepath.Base(path) {
+			in.typed = append(in.typed, filepath.Join(filepath.Dir(in.typed[0]), name))
+			in.absolute = append(in.absolute, filepath.Join(filepath.Dir(path), name))
+		}
+	}
+}
+
 func looksLikeElixir(path string) bool {
 	if extension := filepath.Ext(path); extension == ".ex" || extension == ".exs" {
 		return true

@@ -38,6 +38,7 @@ func printType(cmd *cobra.Command, place string) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", place, err)
 	}
+	in.addNeighbours()
 	snapshot, err := in.load(cmd, newProgressLine(cmd.ErrOrStderr()))
 	if err != nil {
 		return err
