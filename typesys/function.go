@@ -208,7 +208,12 @@ func (s *Solver) instancesFor(arrow, wanted Arrow) []Arrow {
 		return []Arrow{arrow}
 	}
 	var instances []Arrow
-	for _, args := range s.splitArgs(wanted.Params) {
+	splits := [][]*Type{wanted.Params}
+	// An instance of an enumerable takes every map, so one for a single member would promise too much.
+	if !slices.ContainsFunc(arrow.Params, (*Type).IsEnumerable) {
+		splits = s.splitArgs(wanted.Params)
+	}
+	for _, args := range splits {
 		m := s.NewMatcher(arrow.Vars)
 		for i, param := range arrow.Params {
 			m.Match(param, args[i])

@@ -205,6 +205,14 @@ func (s *Solver) partsFit(member shape, both *Type, fits func(part, wanted *Type
 				return false
 			}
 		}
+		if member.rest.traits&hasDynamic == 0 {
+			return s.IsEmpty(Diff(s.Forget(typeOf(member), member.keys()...), s.Forget(both, member.keys()...)))
+		}
+		for i, value := range member.rest.values {
+			if !fits(value, s.Lookup(both.flat(), Of(domainKinds[i]))) {
+				return false
+			}
+		}
 	}
 	return true
 }

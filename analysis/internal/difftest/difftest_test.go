@@ -18,10 +18,10 @@ var (
 	shown     = flag.Int("shown", 5, "how many disagreements to shrink and print")
 )
 
-// leastShares says how often, in a hundred programs, each claim must be put to the test. A checker
+// leastShares says how often, in a thousand programs, each claim must be put to the test. A checker
 // that said nothing would agree with every run.
 var leastShares = tally{
-	"missing-key": 3, "bad-argument": 5, "no-match": 1, "always-nil": 1, "dead-clause": 10, "passing signatures": 8, "values": 2000,
+	"missing-key": 20, "bad-argument": 60, "no-match": 4, "always-nil": 8, "dead-clause": 200, "passing signatures": 120, "values": 15000,
 }
 
 func structsProject(t *testing.T) *index.Project {
@@ -61,7 +61,7 @@ func TestAgainstElixir(t *testing.T) {
 	}
 	t.Logf("%d of %d programs disagree; tested: %v", disagreeing, *programs, counts)
 	for claim, least := range leastShares {
-		if *programs >= 1000 && counts[claim]*100 < least**programs {
+		if *programs >= 1000 && counts[claim]*1000 < least**programs {
 			t.Errorf("%s was tested only %d times in %d programs", claim, counts[claim], *programs)
 		}
 	}

@@ -56,7 +56,7 @@ elem(«Map.get_and_update($holder, $key, fn $bindvalue -> {$same, $value} end)»
 (try do¶$block¶after¶$any¶end)
 !(if $test, do: $same, else: raise("no"))
 then($subject, fn $clauses end)
-!(fn $lateritem -> $bindlater$same end).($unbind$map)
+(fn $lateritem -> $bindlater$same end).($unbind$map)
 elem(«{$same, $any}», 0)
 hd(«[$same, $same]»)
 Enum.reduce($maps, $same, fn $binditem, $bindsame -> $same end)
@@ -72,6 +72,54 @@ $call
 $call
 $call
 $call`)
+
+// libraryForms give values that fit no sort, and are only looked at.
+var libraryForms = forms(`
+Enum.to_list($many)
+Enum.at($many, 0)
+Enum.fetch($many, 0)
+Enum.reverse($many)
+Enum.sort($many)
+Enum.take($many, 1)
+Enum.split($many, 1)
+Enum.with_index($many)
+Enum.zip($many, $many)
+Enum.concat($many, $many)
+Enum.concat(«[$many, $many]»)
+Enum.chunk_every($many, 2)
+Enum.flat_map($ints, fn _ -> $many end)
+Enum.split_with($many, fn $binditem -> $test end)
+Enum.map($many, fn $bindint -> $any end)
+Enum.reduce($many, $any, fn item, acc -> «[«item», «acc»]» end)
+Enum.scan($many, $any, fn item, acc -> «{«item», «acc»}» end)
+Enum.max($many, fn -> $any end)
+Enum.group_by($many, fn _ -> $computed end, fn item -> «item» end)
+Enum.to_list(«Stream.map($many, fn item -> «{«item»}» end)»)
+!Enum.to_list(«MapSet.new($many)»)
+!Enum.unzip($map)
+(for item <- $many, do: «item»)
+Map.to_list($map)
+Map.keys($map)
+Map.values($map)
+Map.pop($map, $computed)
+Map.split($map, [$computed])
+Map.fetch($map, $computed)
+List.wrap($any)
+List.flatten(«[$any, $maps]»)
+List.last($maps)
+List.insert_at($maps, 0, $any)
+List.to_tuple($maps)
+Tuple.to_list(«{$any, $any}»)
+put_elem(«{$any, $any}», 0, $any)
+Keyword.put(«[a: $any]», :b, $any)
+Keyword.merge(«[a: $any]», «[b: $any]»)
+Keyword.fetch(«[a: $any, b: $any]», :a)
+put_in(«[a: $any]», [:b], $any)
+:maps.put($anykey, $any, $map)
+:maps.merge($map, $map)
+max($any, $any)
+($any && $any)
+($any || $any)`)
 
 var sortForms = map[sort][]string{
 	sortInt: forms(`
@@ -202,8 +250,10 @@ Enum.reduce($maps, $base, fn item, acc -> «Map.merge(«acc», «item»)» end)
 («Enum.find($maps, fn $binditem -> $test end)» || $unbind$same)
 («List.first($maps)» || $same)
 tap($base, fn $binditem -> $any end)
-!$closure.($base)
-!$closure.($base)`),
+$closure.($base)
+$closure.($base)
+$closure.($base)
+$closure.(«$closure.($base)»)`),
 	sortMaps: forms(`
 [$item]
 [$item, $item]
@@ -233,6 +283,9 @@ Enum.map($maps, fn $binditem -> $int end)
 Enum.map($maps, & «&1.a»)
 (for $laterint <- 1..2, do: $bindlater$int)
 !Enum.map($map, fn {_, $bindint} -> $int end)`),
+	sortClosure: forms(`
+(fn $binditem -> $item end)
+(fn $binditem -> $map end)`),
 	sortResult: forms(`
 {:ok, $item}
 {:ok, $item}
@@ -243,13 +296,14 @@ Enum.fetch($maps, 0)`),
 
 // leaves are the expressions with no parts.
 var leaves = map[sort][]string{
-	sortInt:    {"0", "1", "2", "3"},
-	sortString: {`"k"`, `"j"`, `""`, `"text"`},
-	sortAtom:   {":x", ":y", ":a", "nil"},
-	sortBool:   {"true", "false"},
-	sortMaps:   {"[]", "[%{a: 1}]", "[%{a: 1, b: 2}, %{a: 2}]"},
-	sortInts:   {"[]", "[1]", "[0, 1, 2]"},
-	sortResult: {":error", "{:ok, %{a: 1}}"},
+	sortInt:     {"0", "1", "2", "3"},
+	sortString:  {`"k"`, `"j"`, `""`, `"text"`},
+	sortAtom:    {":x", ":y", ":a", "nil"},
+	sortBool:    {"true", "false"},
+	sortMaps:    {"[]", "[%{a: 1}]", "[%{a: 1, b: 2}, %{a: 2}]"},
+	sortInts:    {"[]", "[1]", "[0, 1, 2]"},
+	sortClosure: {"Function.identity(& &1)"},
+	sortResult:  {":error", "{:ok, %{a: 1}}"},
 }
 
 var (

@@ -104,7 +104,7 @@ func (g *generator) expr(s sort, depth int) (string, []string) {
 	}
 	for tries := 0; depth > 0 && tries < 6 && g.chance(90); tries++ {
 		table := sortForms[s]
-		if len(table) == 0 || g.chance(50) && s != sortBool || g.chance(10) {
+		if s != sortClosure && (len(table) == 0 || g.chance(50) && s != sortBool || g.chance(10)) {
 			table = anyForms
 		}
 		if text, keys, ok := g.form(pick(g, table), s, depth-1); ok {
@@ -183,7 +183,12 @@ func (g *generator) block(s sort, statements, depth int) (string, []string) {
 }
 
 func (g *generator) statement(depth int) string {
-	if g.chance(7) && !g.strict {
+	if g.chance(15) {
+		if text, _, ok := g.form(pick(g, libraryForms), sortInt, min(depth, 1)); ok {
+			return text
+		}
+	}
+	if g.chance(7) {
 		outer := g.scope
 		param := g.bind(guessOf(sortMap))
 		body, keys := g.expr(sortMap, depth)
@@ -218,6 +223,8 @@ type filling struct {
 }
 
 var hole = regexp.MustCompile(`\$[a-z]+`)
+
+var bindsVariables = regexp.MustCompile(`->|<-| = |match\?|is_struct`)
 
 var formSigns = strings.NewReplacer("«", openMark, "»", closeMark, "¶", "\n")
 
@@ -267,6 +274,13 @@ func (g *generator) fill(f *filling, name string) (text string) {
 		return f.branch(g.block(f.sort, g.IntN(2), f.depth))
 	case "any":
 		text, _ = g.expr(pick(g, usualSorts), f.depth)
+	case "many":
+		s := pick(g, []sort{sortMap, sortMap, sortMaps, sortInts})
+		text, _ = g.expr(s, f.depth)
+		if g.chance(40) {
+			other, _ := g.expr(s, 0)
+			return "(" + mark("if "+g.fill(f, "test")+", do: "+text+", else: "+other) + ")"
+		}
 	case "item":
 		return g.having(guessOf(sortMap), f.depth)
 	case "value":
@@ -282,6 +296,7 @@ func (g *generator) fill(f *filling, name string) (text string) {
 		}
 	case "holder": // a map that is selected from
 		text, f.held = g.expr(sortMap, f.depth-g.IntN(2))
+		f.failed = f.failed || strings.HasPrefix(text, openMark+":") // that would name an Erlang module
 	case "base": // a map whose keys the result has
 		text, f.held = g.expr(sortMap, f.depth-g.IntN(2))
 		f.keys = with(f.keys, f.held...)
@@ -317,8 +332,8 @@ func (g *generator) fill(f *filling, name string) (text string) {
 		} else {
 			text, _ = g.expr(pick(g, []sort{sortInt, sortString, sortAtom}), min(f.depth, 1))
 		}
-		// Elixir 1.14 mixes up the variables of this macro when it is inside a key.
-		f.failed = f.failed || strings.Contains(text, "is_struct")
+		// The evaluator of Erlang/OTP 25 can fail on a map key that binds variables.
+		f.failed = f.failed || bindsVariables.MatchString(text)
 	default:
 		return g.fillKey(f, name)
 	}

@@ -81,6 +81,9 @@ func (g *generator) helpers(count int) string {
 		case g.chance(15):
 			fn.optional = true
 			text += g.clauses(keyword, &fn, 1)
+		case g.chance(20):
+			fn.params = append(fn.params, guess{sortClosure, itemKeys})
+			text += g.clauses(keyword, &fn, 1)
 		default:
 			text += g.clauses(keyword, &fn, 1+g.IntN(2)*g.IntN(3))
 		}

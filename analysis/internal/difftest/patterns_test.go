@@ -96,7 +96,7 @@ func (g *generator) pattern(subject guess, depth int, likely bool) string {
 		return "_"
 	case g.chance(4) && len(g.pinnable) > 0:
 		return "^" + pick(g, g.pinnable).name
-	case depth == 0 || g.chance(45-15*depth) || likely && depth < 2:
+	case depth == 0 || subject.sort == sortClosure || g.chance(45-15*depth) || likely && depth < 2:
 		return g.bind(subject)
 	case subject.sort == sortMap:
 		return g.mapPattern(subject, depth, likely)

@@ -226,7 +226,11 @@ func (c *Checker) apply(e *ir.Apply) *typesys.Type {
 	}
 	arrows := fun.Arrows(arity)
 	if e.Name == "" && len(arrows) > 0 && !anyNone(arrows[0].Params) && !fun.IsHinted() {
+		findings := len(c.findings)
 		result := c.applyDeclared(s, arrows)
+		if fn := c.localFn(e.Fun); fn != nil && c.demanding() && len(c.findings) == findings && !anyNone(s.args) {
+			return c.callExactly(s, fn)
+		}
 		if fun.Plain().IsNone() && fun.IsGradual() {
 			return typesys.Dynamic(result)
 		}

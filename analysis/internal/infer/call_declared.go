@@ -157,8 +157,12 @@ func (c *Checker) uncovered(args []*typesys.Type, instances []typesys.Arrow) (in
 // narrowCells holds a cell whose type is not known yet to the use that has just been made of it.
 func (c *Checker) narrowCells(s *site, instances []typesys.Arrow) {
 	for i, arg := range s.args {
-		if len(instances) == 1 && arg.Kinds() == typesys.KindPid && arg.IsGradual() && s.expr(i) != nil {
-			c.narrow(s.expr(i), instances[0].Params[i].Upper())
+		if arg.Kinds() == typesys.KindPid && arg.IsGradual() && s.expr(i) != nil {
+			used := none
+			for _, instance := range instances {
+				used = typesys.Union(used, instance.Params[i].Upper())
+			}
+			c.narrow(s.expr(i), used)
 		}
 	}
 }

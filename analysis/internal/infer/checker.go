@@ -75,6 +75,7 @@ type run struct {
 	quiet       int // failures here are not faults
 	opaque      int // this is the argument of what may be a macro
 	speculating int // this is a round on the way to a fixed point
+	inlining    int // this is the body of a local `fn`, at one of its calls
 	folding     int // this is inside a fold, on any round
 	withheld    int // findings that speculating kept back
 	escapes     bool

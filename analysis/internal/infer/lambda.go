@@ -102,6 +102,41 @@ func (c *Checker) closure(e ir.Expr) *typesys.Type {
 	return typesys.Function(arrow)
 }
 
+// localFn returns the `fn` that an expression is, or that its variable was bound to.
+func (c *Checker) localFn(e ir.Expr) *ir.Fn {
+	if v, ok := e.(*ir.Var); ok {
+		e = c.defs[v.Slot]
+	}
+	fn, _ := e.(*ir.Fn)
+	return fn
+}
+
+// callExactly types a call of a local `fn` by typing its body for these arguments. Its arrow holds
+// only what every branch needs, which is too little under a signature.
+func (c *Checker) callExactly(s *site, fn *ir.Fn) *typesys.Type {
+	c.solver.Spend(1 + len(c.types)/16)
+	types, outer := slices.Clone(c.types), c.findings
+	c.findings = nil
+	for i, arg := range s.exprs {
+		if lambdaArity(arg) >= 0 {
+			s.args[i] = c.evalForm(arg)
+		}
+	}
+	c.inlining++
+	result := c.invoke(fn, s.args)
+	c.inlining--
+	inner := c.findings
+	c.types, c.findings = types, outer
+	for _, f := range inner {
+		isNew := !slices.ContainsFunc(outer, func(g Finding) bool { return g.Node == f.Node })
+		if isNew && f.Code != diag.DeadClause && f.Code != diag.OpenSelection {
+			c.report(s.at(0), diag.BadArgument, func() Finding { return c.failsInside(s.args, f) })
+			return c.failed()
+		}
+	}
+	return result
+}
+
 func (c *Checker) capture(e *ir.Call) *typesys.Type {
 	if callee := c.Callees[e.Index]; len(callee.Arrows) > 0 && (c.strict || !callee.Prelude || ruleFor(callee) == nil) {
 		return typesys.Function(callee.Arrows...)

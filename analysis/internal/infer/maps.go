@@ -235,7 +235,7 @@ func (c *Checker) orDefault(field, fallback *typesys.Type) *typesys.Type {
 
 // softly types a lookup that gives nil for want of the key, given the field that it finds.
 func (c *Checker) softly(node ir.NodeID, expr ir.Expr, holder, keys, field *typesys.Type) *typesys.Type {
-	if !c.solver.IsEmpty(present(field)) || !c.isSurelyMap(holder) || c.excused[node] {
+	if !c.solver.IsEmpty(present(field)) || !c.isSurelyMap(holder) || c.excused[node] || c.inlining > 0 {
 		c.reportOpenSelection(node, holder, keys)
 		return c.orDefault(field, nilType)
 	}

@@ -294,6 +294,10 @@ func (c *Checker) mayNotAccept(fun *typesys.Type, args []*typesys.Type) Finding 
 	return Finding{Message: "this function may not take " + c.showAll(args), Notes: []string{"it is " + c.show(fun)}}
 }
 
+func (c *Checker) failsInside(args []*typesys.Type, inner Finding) Finding {
+	return Finding{Message: fmt.Sprintf("this function cannot take %s: %s", c.showAll(args), inner.Message), Hinted: anyHinted(args)}
+}
+
 func (c *Checker) badLambda(declared, arrow typesys.Arrow, result *typesys.Type) Finding {
 	f := Finding{Message: fmt.Sprintf("this function must give %s, and gives %s", c.show(arrow.Result), c.show(result))}
 	if len(declared.Vars) > 0 {

@@ -33,7 +33,7 @@ type pathStep struct {
 	holder ir.Expr // what is selected from, if it is written
 	keys   *typesys.Type
 	dot    bool
-	first  bool
+	first  bool // of a list of keys, where pop_in refuses nil
 }
 
 var (
@@ -161,11 +161,11 @@ func (c *Checker) unchain(e ir.Expr) (root ir.Expr, steps []pathStep) {
 	switch e := e.(type) {
 	case *ir.Select:
 		root, steps = c.unchain(e.Subject)
-		return root, append(steps, pathStep{e.Key.ID, e.Subject, c.keyOf(e).Type(), true, len(steps) == 0})
+		return root, append(steps, pathStep{e.Key.ID, e.Subject, c.keyOf(e).Type(), true, false})
 	case *ir.Call:
 		if e.Brackets {
 			root, steps = c.unchain(e.Args[0])
-			return root, append(steps, pathStep{e.Args[0].NodeID(), e.Args[0], c.eval(e.Args[1]), false, len(steps) == 0})
+			return root, append(steps, pathStep{e.Args[0].NodeID(), e.Args[0], c.eval(e.Args[1]), false, false})
 		}
 	}
 	return e, nil
@@ -231,6 +231,9 @@ func (c *Checker) changePath(s *site, root *typesys.Type, steps []pathStep, whol
 			field = typesys.Union(field, typesys.Union(nilType, absent))
 		}
 		field = c.store(holders[i], steps[i], field)
+	}
+	if s.call.Name == "pop_in" {
+		field = typesys.Union(field, typesys.Inter(root, nilType))
 	}
 	if got != nil {
 		return typesys.Tuple(got, field)

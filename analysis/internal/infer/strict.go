@@ -154,10 +154,24 @@ func (c *Checker) forgive(e ir.Expr, allowed *typesys.Type) {
 // Their lower bound cannot tell: one dynamic field makes it empty.
 func (m *match) missedBesideDynamic() *typesys.Type {
 	subjects := typesys.Tuple(m.subjects...)
-	if !subjects.IsGradual() || subjects.IsHinted() || m.c.solver.Compatible(subjects, m.taken) {
+	switch {
+	case !subjects.IsGradual() || subjects.IsHinted():
 		return none
+	case !m.c.solver.Compatible(subjects, m.taken):
+		return typesys.Diff(subjects.Upper(), m.taken)
 	}
-	return typesys.Diff(subjects.Upper(), m.taken)
+	// Each static subject is covered alone. Try their combinations, with the others taken to match.
+	missed := subjects.Upper()
+	m.c.solver.EachTuple(m.taken, func(row []*typesys.Type, _ bool) {
+		row = slices.Clone(row)
+		for i, subject := range m.subjects {
+			if subject.IsGradual() {
+				row[i] = term
+			}
+		}
+		missed = typesys.Diff(missed, typesys.Tuple(row...))
+	})
+	return missed
 }
 
 // byPosition types a list that is written out and matched at once, as in `[a, b] = [1, "s"]`, cell by cell.

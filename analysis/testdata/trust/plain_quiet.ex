@@ -38,6 +38,7 @@ defmodule Trust.PlainQuiet do
 
   def put_new_keeps(flag), do: Map.put_new(%{a: "s", b: "t"}, if(flag, do: :a, else: :b), 0).a <> "!"
   def ok_pop_through_nil, do: pop_in(%{a: nil}, [:a, :b])
+  def ok_pop_from_nil, do: (none = nil; pop_in(none[:a]))
   def ok_get_through_nil, do: get_in(%{a: nil}, [:a, :b])
   def ok_path_with_default, do: put_in(%{}, [Access.key(:a, %{}), :b], 1).a.b
   def ok_all, do: update_in(%{l: [%{n: 1}]}, [:l, Access.all(), :n], &(&1 + 1)).l
@@ -61,6 +62,15 @@ defmodule Trust.PlainQuiet do
     Enum.reduce(items, %{}, fn item, acc ->
       if acc[:last], do: %{acc | last: item}, else: Map.put(acc, :last, item)
     end)
+  end
+
+  def continued(items) do
+    last = Enum.reduce_while(items, %{}, fn _, _ -> {:cont, %{a: 1}} end)
+
+    case Enum.fetch(last, 0) do
+      {:ok, _} -> last.a
+      :error -> 0
+    end
   end
 
   def ok_atomised, do: Map.new(%{"a" => 1}, fn {k, v} -> {String.to_atom(k), v} end).a
