@@ -344,7 +344,7 @@ func (g *generator) fill(f *filling, name string) (text string) {
 func (g *generator) fillKey(f *filling, name string) string {
 	dot := strings.HasSuffix(name, "field")
 	choose := func(from []string, fits func(key string) bool) {
-		if g.slip() || g.slip() {
+		if g.IntN(1000) < 2*g.slips {
 			from = allKeys
 		}
 		from = slices.DeleteFunc(slices.Clone(from), func(key string) bool { return !fits(key) || dot && key[0] != ':' })
@@ -360,9 +360,10 @@ func (g *generator) fillKey(f *filling, name string) string {
 		f.branch("", guessOf(f.sort).keys)
 	case "oldkey", "oldfield", "lostkey", "onlykey":
 		choose(f.held, func(string) bool { return true })
-		if name == "onlykey" {
+		switch name {
+		case "onlykey":
 			f.keys = []string{f.key}
-		} else if name == "lostkey" {
+		case "lostkey":
 			f.keys = slices.DeleteFunc(slices.Clone(f.keys), func(key string) bool { return key == f.key })
 		}
 	case "newkey":

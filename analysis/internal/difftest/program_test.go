@@ -85,9 +85,10 @@ func (p program) instrumented(blamed []int) string {
 func markEnd(text string, start int) int {
 	depth := 0
 	for i := start; i < len(text); i++ {
-		if text[i] == openMark[0] {
+		switch text[i] {
+		case openMark[0]:
 			depth++
-		} else if text[i] == closeMark[0] {
+		case closeMark[0]:
 			if depth--; depth == 0 {
 				return i + 1
 			}

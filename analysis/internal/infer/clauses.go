@@ -103,7 +103,7 @@ func (m *match) enter(clause *ir.Clause, last bool) (arm, bool) {
 		}
 	}
 	if !live {
-		if !clause.Generated && !(last && isCatchAll(clause)) {
+		if !clause.Generated && (!last || !isCatchAll(clause)) {
 			m.dead = append(m.dead, deadClause{clause, shadowed})
 		}
 		return a, false
