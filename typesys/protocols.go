@@ -57,12 +57,13 @@ func (s *Solver) Each(t *Type) *Type {
 			return termType
 		}
 		result := Union(s.Items(plain), carried(plain))
-		s.eachMap(plain, func(r *record) { result = s.Join(result, s.eachOfMap(r)) })
+		s.eachMap(plain, func(r *record) { result = s.Join(result, s.eachOfMap(r, s.Exact && !t.IsGradual())) })
 		return result
 	})
 }
 
-func (s *Solver) eachOfMap(r *record) *Type {
+// eachOfMap takes an open map not to be a struct if it is declared, and not merely unknown.
+func (s *Solver) eachOfMap(r *record, declared bool) *Type {
 	switch r.structName() {
 	case rangeStruct:
 		return Of(KindInteger)
@@ -70,7 +71,7 @@ func (s *Solver) eachOfMap(r *record) *Type {
 		return carried(s.Items(r.written(streamSteps)).flat())
 	}
 	// A struct decides for itself what it enumerates. Keys that were computed are taken not to make one.
-	if _, named := r.find(structKey); named && r.written(structKey).reach != KindAbsent || r.rest.open() {
+	if _, named := r.find(structKey); named && r.written(structKey).reach != KindAbsent || r.rest.open() && !declared {
 		return unknown
 	}
 	result := noneType
@@ -83,7 +84,7 @@ func (s *Solver) eachOfMap(r *record) *Type {
 			values = s.Join(values, value)
 		}
 		keys := Of(kinds)
-		if kinds == valueKinds {
+		if kinds == valueKinds && !declared {
 			keys = unknown
 		}
 		result = s.Join(result, Tuple(keys, values))

@@ -318,6 +318,7 @@ func (g *generator) fill(f *filling, name string) (text string) {
 		text, f.keys = g.literal(nil, f.depth)
 	case "struct":
 		name := pick(g, structNames)
+		f.failed = g.strict && name == "Bag" // what its Access gives is dynamic
 		f.keys, f.key = structKeys[name], pick(g, structKeys[name])
 		return "%" + name + "{" + f.key[1:] + ": " + g.fill(f, "value") + "}"
 	case "call", "capture":

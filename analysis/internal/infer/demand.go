@@ -106,6 +106,9 @@ func (c *Checker) mustMeet(value *typesys.Type, want Want) bool {
 			allowed = typesys.Union(allowed, atoms)
 		}
 	case wantAccess, wantProtocol:
+		if want.Protocol == enumerable {
+			allowed = typesys.Enumerable(term)
+		}
 		allowed = typesys.Diff(allowed, c.refusing(value, want))
 	}
 	return c.solver.Compatible(value, allowed)

@@ -147,6 +147,12 @@ defmodule Trust.Shop do
   $ %{binary() => integer() or nil} -> term()
   def sum_of_pairs(map), do: Enum.sum(map) # expect: bad-argument
 
+  $ %{..., a: integer()} -> list(integer())
+  def open_values(map), do: Enum.map(map, fn {_, n} -> n end) # expect: bad-return
+
+  $ integer() -> term()
+  def improper(n), do: Enum.reject([n | n], &is_nil/1) # expect: bad-argument
+
   $ cart() -> list(integer())
   def flat_wrong(cart), do: Enum.flat_map(cart.lines, & &1.cents) # expect: bad-argument
 
