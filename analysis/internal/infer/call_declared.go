@@ -115,6 +115,9 @@ func (c *Checker) applyStrictly(s *site, arrows, instances []typesys.Arrow) *typ
 // demandItems reports an enumerable whose items are not allowed. Its type says that only of a list.
 func (c *Checker) demandItems(s *site, i int, allowed *typesys.Type) bool {
 	item, want := c.solver.Each(s.args[i]), Want{Type: allowed}
+	if allowed.IsEnumerable() {
+		want = wantEnumerable()
+	}
 	if c.meets(item, want) {
 		return true
 	}

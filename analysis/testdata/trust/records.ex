@@ -73,6 +73,8 @@ defmodule Trust.Records do
   $ %Point{}, boolean(), boolean() -> atom()
   def product_beside_dynamic(_, true, _), do: :a # expect: non-exhaustive
   def product_beside_dynamic(_, _, true), do: :b
+  $ list(%Point{}) -> list()
+  def items_are_not_enumerable(ps), do: Enum.concat(ps) # expect: bad-argument "Enumerable"
   $ %Point{} -> term()
   def struct_typo(p), do: p.z # expect: missing-key
   $ %Point{} or nil -> term()
