@@ -68,6 +68,9 @@ func (p *Project) follow(from *ir.Module, in *injection, u use, sure bool) {
 			in.sources = append(in.sources, source)
 		}
 	}
+	if sure {
+		in.imports = append(in.imports, usesImport[u.module]...)
+	}
 	if source == nil {
 		return
 	}

@@ -16,6 +16,7 @@ defmodule Blog.Comment do
 
   schema "comments" do
     field :body, :string
+    belongs_to :post, Blog.Post
   end
 end
 
@@ -70,6 +71,7 @@ defmodule Blog do
   def extended(%Post{} = post), do: Repo.preload(Map.put(post, :rank, 1), :comments).rank
   def extended_elsewhere(%Post{} = post), do: with_comments(Map.put(post, :rank, 1)).rank
 
+  def parent(%Blog.Comment{} = comment), do: comment.post.titel # expect: missing-key
   def comment(%Post{} = post), do: Ecto.build_assoc(post, :comments).bdy # expect: missing-key
   def first_comment(%Post{} = post), do: (post |> Ecto.assoc(:comments) |> first() |> Repo.one!()).bdy # expect: missing-key
 end

@@ -2,7 +2,6 @@ defmodule ShopWeb do
   def controller do
     quote do
       use Phoenix.Controller
-      import Plug.Conn
     end
   end
 
@@ -21,7 +20,7 @@ defmodule ShopWeb do
 
   defp helpers do
     quote do
-      import Phoenix.Component
+      alias Phoenix.LiveView, as: View
     end
   end
 
@@ -36,6 +35,8 @@ defmodule ShopWeb.CartController do
   def show(conn, _params), do: conn.asigns.cart # expect: missing-key "did you mean :assigns?"
   def edit(conn, _params), do: conn.assigns.anything
   def cached(conn, _params), do: Map.get(conn, :time_to_live)
+  def halted(request), do: halt(request).stauts # expect: missing-key
+  def link(%URI{} = uri), do: url(~p"/#{uri.pth}") # expect: missing-key
   def label(cart, _style), do: cart.title
   def handle_info(message, state), do: {message.body, state.count}
 
@@ -50,7 +51,7 @@ defmodule ShopWeb.CartLive do
   def handle_params(_params, _uri, socket), do: {socket.host_uri, socket.assigns.live_action}
 
   def handle_event("save", _params, socket) do
-    Phoenix.LiveView.consume_uploaded_entries(socket, :photo, fn meta, entry ->
+    View.consume_uploaded_entries(socket, :photo, fn meta, entry ->
       {meta.path, entry.client_nmae} # expect: missing-key
     end)
   end
