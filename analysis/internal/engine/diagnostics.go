@@ -45,7 +45,7 @@ func place(fn *ir.Func, id ir.NodeID) diag.Place {
 
 // diagnostics gives places to the findings of a module that has been reviewed.
 func (e *Engine) diagnostics(u *unit) []diag.Diagnostic {
-	all := slices.Clone(e.world.Types.Check(u.module))
+	all := slices.Concat(e.world.Types.Check(u.module), e.misreadAssigns(u.module))
 	for _, n := range u.nodes {
 		for _, f := range u.findings(n) {
 			d := diag.Diagnostic{Place: place(n.Func, f.Node), Code: f.Code, Message: f.Message, Notes: f.Notes, AtMostWarning: f.Hinted || f.Unsure, Fix: f.Fix}

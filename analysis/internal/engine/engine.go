@@ -37,6 +37,7 @@ type Engine struct {
 
 	units    sync.Map // *ir.Module to *unit
 	grouping sync.Mutex
+	assigned func() map[string]bool // the keys that any module assigns to a socket
 
 	id       int64
 	linkSalt uint64 // salt, and all that resolving a call may depend on
@@ -52,6 +53,7 @@ func New(p *index.Project, cache *Cache, o Options) *Engine {
 	e.salt = infer.Mix(infer.Mix(e.salt, bit(o.MaybeMissingKey)), bit(o.OpenSelection))
 	e.id, e.linkSalt = cache.engines.Add(1), infer.Mix(e.salt, cache.names(p.Files()))
 	e.holding, e.current = map[*group]bool{}, map[*ir.Module]bool{}
+	e.assigned = sync.OnceValue(e.allAssigned)
 	e.checkers.New = func() any { return infer.NewChecker(e.world) }
 	return e
 }

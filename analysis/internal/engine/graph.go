@@ -203,6 +203,9 @@ func (e *Engine) link(n *node) {
 				n.callees[i] = &infer.Callee{Target: target}
 			}
 		}
+		for _, setup := range e.setupsFor(fn) {
+			use(setup)
+		}
 		for _, name := range fn.Structs {
 			name = project.Expand(fn.Module, name)
 			if m := project.ModuleFrom(fn.Module, name); m != nil && m.Struct != nil && m.Struct.Defaults != nil {

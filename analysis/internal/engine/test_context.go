@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"context"
 	"slices"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -10,24 +9,26 @@ import (
 
 // contextOf returns what a test or a setup block gets from the setups that run before it, or nil.
 func (r *reviewer) contextOf(fn *ir.Func) *typesys.Type {
-	setups := r.setupsFor(fn)
-	if own := slices.Index(setups, fn); own >= 0 {
-		return r.contextAfter(setups[:own])
+	if slices.ContainsFunc(fn.Module.Setups, func(setup ir.Setup) bool { return setup.Func == fn.Name }) {
+		return r.contextAfter(r.setupsFor(fn))
 	}
 	known, ok := r.contexts[fn.Group]
 	if !ok {
 		if r.contexts == nil {
 			r.contexts = map[string]*typesys.Type{}
 		}
-		known = r.contextAfter(setups)
+		known = r.contextAfter(r.setupsFor(fn))
 		r.contexts[fn.Group] = known
 	}
 	return known
 }
 
-// setupsFor lists, in the order that they run, the setups in sight for the tests of fn's `describe`.
-func (r *reviewer) setupsFor(fn *ir.Func) []*ir.Func {
-	project := r.world.Project
+// setupsFor lists the setups in sight that run before a test or a setup block, in order.
+func (e *Engine) setupsFor(fn *ir.Func) []*ir.Func {
+	if fn.Kind != ir.FuncTest {
+		return nil
+	}
+	project := e.world.Project
 	var setups []*ir.Func
 	stages := []ir.Setup{{All: true}, {}}
 	if fn.Group != "" {
@@ -40,7 +41,9 @@ func (r *reviewer) setupsFor(fn *ir.Func) []*ir.Func {
 					continue
 				}
 				call := &ir.Call{Name: setup.Func, Args: make([]ir.Expr, 1)}
-				if callback := project.Resolve(&ir.Func{Module: m}, call).Func; callback != nil {
+				if callback := project.Resolve(&ir.Func{Module: m}, call).Func; callback == fn {
+					return setups
+				} else if callback != nil {
 					setups = append(setups, callback)
 				}
 			}
@@ -52,9 +55,7 @@ func (r *reviewer) setupsFor(fn *ir.Func) []*ir.Func {
 func (r *reviewer) contextAfter(setups []*ir.Func) *typesys.Type {
 	var known *typesys.Type
 	for _, setup := range setups {
-		n := r.nodeOf(setup)
-		// A review is done once, so it must not be cancelled half-way.
-		if r.ensure(context.Background(), r.checker, n); n.Signature != nil {
+		if n := r.nodeOf(setup); n.Signature != nil {
 			known = r.checker.ContextAfter(setup, n.Signature, known)
 		}
 	}

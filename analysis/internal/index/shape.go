@@ -1,6 +1,8 @@
 package index
 
 import (
+	"slices"
+
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
 )
@@ -159,6 +161,11 @@ func shapeOf(m *ir.Module) uint64 {
 	d.injects(&m.Injects)
 	d.selectors(m.Selectors)
 	d.choices(m)
+	if slices.Contains(m.Uses, "Elixir.ExUnit.CaseTemplate") {
+		for _, setup := range m.Setups {
+			d.text(setup.Func)
+		}
+	}
 	d.specs(m.Callbacks)
 	for _, t := range m.Types {
 		d.text(t.Name)

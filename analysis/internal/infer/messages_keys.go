@@ -39,10 +39,11 @@ func (c *Checker) keysOf(t *typesys.Type) []typesys.Key {
 }
 
 func (c *Checker) nearestKey(holder *typesys.Type, key typesys.Key) diag.Fix {
-	return suggest(key, c.keysOf(holder))
+	return Suggest(key, c.keysOf(holder))
 }
 
-func suggest(key typesys.Key, keys []typesys.Key) diag.Fix {
+// Suggest offers the one of keys that key is most likely a slip for, if any is.
+func Suggest(key typesys.Key, keys []typesys.Key) diag.Fix {
 	keys = slices.DeleteFunc(keys, func(other typesys.Key) bool { return other == key })
 	names := make([]string, len(keys))
 	for i, other := range keys {
@@ -162,7 +163,7 @@ func (c *Checker) mayLackKey(expr ir.Expr, holder *typesys.Type, key typesys.Key
 }
 
 func (c *Checker) unknownField(def structDef, key typesys.Key) Finding {
-	return Finding{Message: fmt.Sprintf("the struct %s has no key %s", short(def.name), key), Fix: suggest(key, def.keys())}
+	return Finding{Message: fmt.Sprintf("the struct %s has no key %s", short(def.name), key), Fix: Suggest(key, def.keys())}
 }
 
 func (c *Checker) unsetField(def structDef, key typesys.Key) Finding {

@@ -103,7 +103,7 @@ func (c *Checker) columnFix(queryable *typesys.Type, key typesys.Key) diag.Fix {
 			}
 		}
 	}
-	return suggest(key, fields)
+	return Suggest(key, fields)
 }
 
 // demandColumn reports a slip in the name of a field. If the source is a parameter, that becomes a need.

@@ -13,18 +13,24 @@ type queryReader struct {
 	*lowerer
 	query *ir.Query
 	first string // the variable for the query's source
+	start ir.Row // and what that is
 	rows  map[string]ir.Row
 }
 
 func (l *lowerer) readQuery(c *call) *ir.Query {
 	r := queryReader{lowerer: l, query: &ir.Query{}, rows: map[string]ir.Row{}}
+	r.read(c)
+	return r.query
+}
+
+func (r *queryReader) read(c *call) {
 	clauses := c.args[1:]
 	switch {
 	case c.name == "from":
 		if isBinary(c.args[0], "in") {
-			r.bindFirst(l.child(c.args[0], 0))
+			r.bindFirst(r.child(c.args[0], 0))
 		}
-		for name, value := range l.options(c) {
+		for name, value := range r.options(c) {
 			r.clause(name, value)
 		}
 	case c.name == "join" && len(c.args) >= 4:
@@ -37,9 +43,8 @@ func (l *lowerer) readQuery(c *call) *ir.Query {
 		r.clause(c.name, clauses[len(clauses)-1])
 	}
 	for _, clause := range clauses {
-		l.walk(clause, r.column)
+		r.walk(clause, r.column)
 	}
-	return r.query
 }
 
 // bindFirst reads `p` or `[p, …]`. What the other places of a list hold depends on earlier joins.
@@ -49,7 +54,7 @@ func (r *queryReader) bindFirst(variables *node) {
 	}
 	if variables.Kind == grammar.KindIdentifier {
 		r.first = r.source(variables)
-		r.rows[r.first] = ir.Row{}
+		r.rows[r.first] = r.start
 	}
 }
 
@@ -96,5 +101,12 @@ func (r *queryReader) column(n *node) bool {
 			r.query.Columns = append(r.query.Columns, ir.Column{ID: r.at(c.nameSpan).ID, Name: c.name, Of: row})
 		}
 	}
-	return c.name != "subquery" && c.name != "exists" && !slices.Contains(strings.Fields(queryMacros), c.name)
+	if c.qualifier == nil && c.name == "from" && len(c.args) > 0 && isBinary(c.args[0], "in") {
+		if schema := r.moduleOf(r.valueOf(c.args[0])); schema != "" {
+			nested := queryReader{lowerer: r.lowerer, query: &ir.Query{}, start: ir.Row{Schema: schema}, rows: map[string]ir.Row{}}
+			nested.read(&c)
+			r.query.Columns = append(r.query.Columns, nested.query.Columns...)
+		}
+	}
+	return c.name != "subquery" && !slices.Contains(strings.Fields(queryMacros), c.name)
 }

@@ -25,6 +25,7 @@ defmodule Blog.Post do
   def piped, do: __MODULE__ |> limit(1) |> order_by([p], p.titel) # expect: missing-key
   def joined, do: from(p in __MODULE__, join: c in Comment, on: c.bdy == p.title) # expect: missing-key
   def by_association, do: join(__MODULE__, :left, [p], c in assoc(p, :comments), on: c.bdy == "") # expect: missing-key
+  def inner, do: from(p in __MODULE__, where: exists(from(c in Comment, where: c.bdy == ""))) # expect: missing-key
   def filtered, do: Blog.Repo.get_by(__MODULE__, titel: "a") # expect: missing-key
 
   def sorted(query), do: query |> limit(1) |> order_by([p], p.titel)
