@@ -25,6 +25,7 @@ const (
 	wantAccess            // a value of Type that, if it is a struct, implements Access
 	wantProtocol          // a value of Type that, if it is a struct, implements the protocol
 	wantLikely            // anything will do, though a @spec asks for Type
+	wantUsual             // anything will do, though Type is what it is shown to be
 	wantColumn            // an Ecto queryable for whose schema the key is no slip
 )
 
@@ -56,7 +57,7 @@ func (w Want) asType() *typesys.Type {
 	switch w.Kind {
 	case wantDot, wantKey:
 		return typesys.HasField(w.Key, term)
-	case wantLikely:
+	case wantLikely, wantUsual:
 		return term
 	}
 	return w.Type
@@ -78,7 +79,7 @@ func (c *Checker) demand(node ir.NodeID, value *typesys.Type, want Want, via *Ne
 }
 
 func (c *Checker) meets(value *typesys.Type, want Want) bool {
-	return value.IsNone() || want.Kind == wantLikely || c.mayMeet(value, want) && (!c.demanding() || c.mustMeet(value, want))
+	return value.IsNone() || want.Kind == wantLikely || want.Kind == wantUsual || c.mayMeet(value, want) && (!c.demanding() || c.mustMeet(value, want))
 }
 
 func (c *Checker) mayMeet(value *typesys.Type, want Want) bool {

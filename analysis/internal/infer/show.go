@@ -27,7 +27,13 @@ func (c *Checker) showNeeds(source *ir.Clause, clause Clause) {
 
 // bound returns what a clause accepts and needs of a parameter.
 func (c *Checker) bound(clause Clause, i int) *typesys.Type {
-	if both := typesys.Inter(clause.Params[i], c.lifted(paramVars[i], clause.Needs, false)); !c.solver.IsEmpty(both) {
+	needs := slices.Clone(clause.Needs)
+	for n := range needs {
+		if needs[n].Want.Kind == wantUsual {
+			needs[n].Want.Kind = wantType
+		}
+	}
+	if both := typesys.Inter(clause.Params[i], c.lifted(paramVars[i], needs, false)); !c.solver.IsEmpty(both) {
 		return both
 	}
 	return clause.Params[i]
