@@ -169,9 +169,8 @@ func (c *Checker) withAssociations(structs *typesys.Type, s *site) *typesys.Type
 	if s.call.Name != "preload" {
 		return c.sameStruct(structs)
 	}
-	listed := typesys.Union(s.args[1].Without(typesys.KindList|typesys.KindEmptyList), c.solver.Items(s.args[1]))
-	names, more := typesys.Union(listed.Without(typesys.KindTuple), c.solver.Element(listed, 0)).AsKeys()
-	if more != 0 {
+	names, known := c.listedNames(s.args[1])
+	if !known {
 		return c.sameStruct(structs)
 	}
 	for _, name := range names {

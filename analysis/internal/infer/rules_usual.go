@@ -5,13 +5,12 @@ import "github.com/rowls/rowls/typesys"
 // These functions take more than anyone gives them: `++` any tail, and a keyword lookup entries that
 // are not pairs. Their signatures say so, and these rules keep that out of the hovers of their callers.
 func usualRules() map[funcName]rule {
-	const keyword = "Elixir.Keyword"
 	keywords := usually(0, typesys.List(typesys.Tuple(anyAtom, term)))
 	return map[funcName]rule{
-		{kernel, "++", 2}:   usually(1, typesys.List(term)),
-		{keyword, "get", 2}: keywords, {keyword, "get", 3}: keywords, {keyword, "get_lazy", 3}: keywords,
-		{keyword, "fetch", 2}: keywords, {keyword, "fetch!", 2}: keywords,
-		{keyword, "pop", 2}: keywords, {keyword, "pop", 3}: keywords, {keyword, "pop!", 2}: keywords,
+		{kernel, "++", 2}:         usually(1, typesys.List(term)),
+		{keywordModule, "get", 2}: keywords, {keywordModule, "get", 3}: keywords, {keywordModule, "get_lazy", 3}: keywords,
+		{keywordModule, "fetch", 2}: keywords, {keywordModule, "fetch!", 2}: keywords,
+		{keywordModule, "pop", 2}: keywords, {keywordModule, "pop", 3}: keywords, {keywordModule, "pop!", 2}: keywords,
 	}
 }
 

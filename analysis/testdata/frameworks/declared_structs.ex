@@ -39,6 +39,10 @@ defmodule Shop do
   def order(%Shop.Cart{} = cart), do: cart.order.itmes # expect: missing-key
   def plugged(%Shop.Plugged{} = plugged), do: plugged.stamp
 
+  def options(given), do: given |> Keyword.validate!([:name, size: 1]) |> Map.new()
+  def size(given), do: {options(given).name, options(given).szie} # expect: missing-key
+  def any_option(given, allowed), do: Map.new(Keyword.validate!(given, [:name | allowed])).size
+
   def calls(code) do
     {_, seen} = Macro.prewalk(code, %{calls: 0}, fn node, seen -> {node, %{seen | calls: seen.calls + 1}} end)
     seen.cals # expect: missing-key

@@ -91,6 +91,7 @@ defmodule Kernel do
   def !value
 
   $ list(a), list(b) -> list(a or b) when a: term(), b: term()
+  $ non_empty_list(a), list(b) -> non_empty_list(a or b) when a: term(), b: term()
   $ list(a), c -> c or non_empty_list(a, c) when a: term(), c: not maybe_improper_list()
   $ list(a), non_empty_list(b, c) -> non_empty_list(a or b, c) when a: term(), b: term(), c: not maybe_improper_list()
   def left ++ right
