@@ -103,7 +103,7 @@ func (s *Solver) refine(t, hint *Type, mark func(*Type) *Type, depth int) *Type 
 }
 
 func (s *Solver) refineParts(plain, hint *Type, mark func(*Type) *Type, depth int) *Type {
-	if depth == 0 {
+	if depth == 0 || plain.present&hint.present&(KindTuple|KindList) == 0 {
 		return plain
 	}
 	return plain.rewrite(hasDynamic|hasVars, func(member shape, positive bool) *Type {
@@ -112,11 +112,11 @@ func (s *Solver) refineParts(plain, hint *Type, mark func(*Type) *Type, depth in
 		}
 		switch m := member.(type) {
 		case *tuple:
-			both := Inter(hint, typeOf(m)).flat()
+			both := Inter(hint, typeOf(outline(m)))
 			elems := slices.Clone(m.elems)
 			for i, elem := range elems {
 				if elem.traits&(hasDynamic|hasVars) != 0 {
-					elems[i] = s.refine(elem, s.Erase(s.Element(both, i)).Upper(), mark, depth-1)
+					elems[i] = s.refine(elem, s.Element(both, i), mark, depth-1)
 				}
 			}
 			return typeOf(newTuple(elems, m.open))

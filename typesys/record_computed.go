@@ -67,7 +67,11 @@ func (s *Solver) mayPut(r *record, keys, field *Type, mode putMode) shape {
 	for i, f := range fields {
 		if flatKeys.holdsKey(f.Key) && (f.Key != structKey || more == 0 || s.Exact && !keys.unknownAtTop()) &&
 			(mode&putAdds != 0 || f.Type.reach != KindAbsent) {
-			fields[i].Type = s.Join(f.Type, field)
+			if !s.Exact && more != 0 && len(fields) > maxMembers && f.Type.size+field.size > smallSize {
+				fields[i].Type = Union(unknown, Union(f.Type, field).only(KindAbsent))
+			} else {
+				fields[i].Type = s.Join(f.Type, field)
+			}
 		}
 	}
 	value := field.Without(KindAbsent)

@@ -33,6 +33,10 @@ func (s *Solver) Lookup(t, keys *Type) *Type {
 	return t.project(derive, func(plain *Type) *Type {
 		result := noneType
 		s.eachMap(plain, func(r *record) {
+			if !s.Exact && r.size > maxJoinSize/4 && len(r.fields) > maxMembers && r.structName() != "" {
+				result = Union(result, unknownField)
+				return
+			}
 			found := noneType
 			for _, f := range r.fields {
 				if flatKeys.holdsKey(f.Key) {

@@ -19,7 +19,9 @@ type Solver struct {
 	// Exact turns off the widening in Join, and in the operators that use it. Reset keeps it.
 	Exact bool
 
-	work    work
+	work work
+	// Once the budget is below thrifty, Limit keeps types smaller.
+	thrifty int
 	budget  int
 	decided map[uint64]bool
 	// A goal that is being decided is assumed empty, which is what makes recursion inductive.
@@ -52,7 +54,7 @@ func (s *Solver) Reset(budget int) {
 		s.decided = nil
 	}
 	clear(s.decided)
-	*s = Solver{Exact: s.Exact, work: work{limit: min(budget, math.MaxInt/workPerStep) * workPerStep}, budget: budget, decided: s.decided, lowest: math.MaxInt}
+	*s = Solver{Exact: s.Exact, thrifty: budget - budget/100, work: work{limit: min(budget, math.MaxInt/workPerStep) * workPerStep}, budget: budget, decided: s.decided, lowest: math.MaxInt}
 }
 
 // Spend charges steps to the budget.

@@ -46,13 +46,40 @@ func (s *Solver) Join(a, b *Type) *Type {
 
 // Limit returns t if it is small, and otherwise a wider type that is.
 func (s *Solver) Limit(t *Type) *Type {
+	if t.size > maxBesideUnknown && t.holdsUnknown() {
+		return s.besideUnknown(t)
+	}
 	if t.crowded() {
 		t = s.merged(t, false)
 	}
-	if t.size > maxJoinSize {
-		t = s.Shrink(t, maxJoinSize/2)
+	limit := maxJoinSize
+	if s.budget < s.thrifty {
+		limit /= 4
+	}
+	if int(t.size) > limit {
+		t = s.Shrink(t, limit/2)
 	}
 	return t
+}
+
+// maxBesideUnknown bounds what is kept beside dynamic(), which backs no finding and is only for show.
+const maxBesideUnknown = 40
+
+func (t *Type) holdsUnknown() bool {
+	return slices.ContainsFunc(t.terms, func(x term) bool {
+		return x.vars.hash == dynamicVar.alone.hash && x.of.whole&valueKinds == valueKinds
+	})
+}
+
+// besideUnknown keeps, of what stands beside dynamic(), the names of a few structs and what is no shape.
+func (s *Solver) besideUnknown(t *Type) *Type {
+	kept := Union(Dynamic(Of(t.reach)), t.Plain().Without(KindTuple|KindList|KindMap|KindFunction|KindPid))
+	if names := t.StructNames(); len(names) <= maxPutKeys {
+		for _, name := range names {
+			kept = Union(kept, HasField(structKey, Atom(name)))
+		}
+	}
+	return kept
 }
 
 // smallSize is the size up to which Shrink leaves a type alone.
