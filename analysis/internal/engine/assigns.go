@@ -143,7 +143,7 @@ func boundTo(fn *ir.Func, e ir.Expr) ir.Expr {
 
 // addKeys reads `:key`, a list of keys, keywords or a map, and reports whether it could read it all.
 func addKeys(keys map[string]bool, e ir.Expr) bool {
-	all := true
+	var all bool
 	switch e := e.(type) {
 	case *ir.Literal:
 		keys[e.Text], all = true, e.Kind == ir.Atom
