@@ -175,8 +175,10 @@ func (s *Solver) Covers(old, next *Type) bool {
 func (v *Var) Hash() uint64 { return v.hash }
 
 // Outline returns t with what comes from a hint cut down to kinds, tags and the names of structs.
-// What comes from a guess may be anything.
-func (s *Solver) Outline(t *Type) *Type {
+// What comes from a guess, or from a hint below the top, may be anything.
+func (s *Solver) Outline(t *Type) *Type { return s.outlineHints(t, hasGuess) }
+
+func (s *Solver) outlineHints(t *Type, ignored traits) *Type {
 	if !t.IsHinted() {
 		return t
 	}
@@ -184,17 +186,17 @@ func (s *Solver) Outline(t *Type) *Type {
 	t = t.unfold()
 	keep := func(*conjunction) bool { return false }
 	result := s.widenParts(t.Plain(), keep, func(member shape) (shape, bool) {
-		return member.rebuild(func(part *Type, _ bool) *Type { return s.Outline(part) }), false
+		return member.rebuild(func(part *Type, _ bool) *Type { return s.outlineHints(part, hasHint) }), false
 	})
 	for _, x := range t.terms {
 		part := x.of
-		if x.vars.traits&hasGuess != 0 {
+		if x.vars.traits&ignored != 0 {
 			part = Union(part, termType)
 		} else if x.vars.traits&hasHint != 0 {
 			literals := Of(x.of.present & (KindAtom | KindBinary | KindInteger))
 			part = Union(literals, s.widenParts(x.of, keep, func(member shape) (shape, bool) { return outline(member), false }))
 		} else {
-			part = s.Outline(part)
+			part = s.outlineHints(part, ignored)
 		}
 		result = Union(result, part)
 	}
@@ -217,4 +219,21 @@ func (t *Type) StructNames() []string {
 		collect(x.of)
 	}
 	return names
+}
+
+// weakened turns a hint about a field into a guess, unless it names the keys of a map. A type that
+// lists many fields is seldom right about the kind of each.
+func weakened(field *Type) *Type {
+	if field.traits&hasHint == 0 || field.traits&hasGuess != 0 {
+		return field
+	}
+	result := field.Plain()
+	for _, x := range field.terms {
+		part := x.asType()
+		if hasVar(x.vars.pos, hintVar) && !slices.ContainsFunc(x.of.clausesOf(records), func(c clause) bool { return len(c.pos.(*record).fields) > 0 }) {
+			part = guessVar.alone.constrain(part)
+		}
+		result = Union(result, part)
+	}
+	return result
 }

@@ -50,3 +50,14 @@ defmodule Rules.Hints.Decoding do
   def callback_is_wrong_deep_down, do: {:ok, %{"id" => _}} = get()
   def tag_is_still_checked, do: {:error, _} = get() # expect: no-match
 end
+
+defmodule Rules.Hints.Deep do
+  @spec clean(term()) :: map()
+  def clean(value), do: Process.get(value)
+
+  def wrapped, do: {:ok, clean(1)}
+  def spec_is_wrong_below_the_top, do: {:ok, "text"} = wrapped()
+
+  @spec first(%{pair: atom(), inner: %{a: 1}}) :: term()
+  def first(state), do: {elem(state.pair, 0), state.inner.zzz} # expect: missing-key
+end
