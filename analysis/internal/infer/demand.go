@@ -109,6 +109,9 @@ func (c *Checker) mustMeet(value *typesys.Type, want Want) bool {
 	case wantAccess, wantProtocol:
 		if want.Protocol == enumerable {
 			allowed = typesys.Enumerable(term)
+		} else if allowed == containers {
+			// To read a list skips what is no pair, and to change it does not.
+			allowed = typesys.Union(anyMap, typesys.List(typesys.Tuple(anyAtom, term)))
 		}
 		allowed = typesys.Diff(allowed, c.refusing(value, want))
 	}

@@ -121,6 +121,8 @@ func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding 
 		f.Message = fmt.Sprintf("%s needs Access, which the struct %s does not implement; select its fields with a dot", subject, short(refusing[0]))
 	case want.Kind == wantAccess && want.Type.Kinds()&anyList.Kinds() == 0 && value.Kinds()&anyList.Kinds() != 0:
 		f.Message = subject + " gets a list, which takes only atoms as keys; use Enum.at/2 for an index, or List.keyfind/3"
+	case want.Kind == wantAccess && value.Within(want.Type):
+		f.Message = fmt.Sprintf("%s needs a map or a keyword list, and may get another list", subject)
 	case want.Kind == wantAccess:
 		f.Message = fmt.Sprintf("%s needs %s, and %s %s", subject, containerNames[want.Type], c.gets(value, want.Type), c.show(c.excess(value, want.Type)))
 		f.doubtful = f.doubtful || !c.strict && f.Hinted && value.Kinds() == typesys.KindAtom

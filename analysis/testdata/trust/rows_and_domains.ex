@@ -207,6 +207,12 @@ defmodule Trust.RowsAndDomains do
   $ keyword(integer()) -> integer()
   def option(opts), do: Keyword.get(opts, :n, 0) + (opts[:m] || 0)
 
+  $ keyword(integer()) -> term()
+  def change_keywords(opts), do: update_in(opts[:n], fn _ -> 1 end)
+
+  $ list(integer()) -> term()
+  def change_other_list(list), do: update_in(list[:n], fn _ -> 1 end) # expect: bad-argument
+
   $ keyword(integer()), binary() -> term()
   def string_on_keywords(opts, key), do: opts[key] # expect: bad-argument
 
