@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -49,6 +50,19 @@ func TestAnnotateAddsNoFindingToAnyCase(t *testing.T) {
 			w.SetText("case.ex", text)
 			annotateAll(t, w)
 		})
+	}
+}
+
+func TestAnnotateLeavesOutLongSignatures(t *testing.T) {
+	var pairs []string
+	for i := range 30 {
+		pairs = append(pairs, fmt.Sprintf("a_rather_long_key_%d: %d", i, i))
+	}
+	w := unloaded(t)
+	w.SetText("a.ex", "defmodule A do\n  def short, do: %{a: 1}\n  def long, do: %{"+strings.Join(pairs, ", ")+"}\nend\n")
+	outcome := annotateAll(t, w)
+	if left := outcome.LeftAlone; outcome.Inserted != 1 || len(left) != 1 || left[0].Function != "A.long/0" || !strings.Contains(left[0].LeftAlone, "lines") {
+		t.Errorf("inserted %d and left %v", outcome.Inserted, left)
 	}
 }
 

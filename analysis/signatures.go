@@ -31,6 +31,10 @@ type proposal struct {
 // lineWidth is the formatter's default.
 const lineWidth = 98
 
+// maxInsertedLines is the longest signature worth reading above a function. A longer one only
+// repeats the body's literals, and breaks on every edit to them.
+const maxInsertedLines = 6
+
 // InferredSignatures returns, in order of place, a signature for each function in paths that has
 // none. Those that say nothing are left out.
 func (s *Snapshot) InferredSignatures(ctx context.Context, paths []string) ([]InferredSignature, error) {
@@ -116,6 +120,8 @@ func (s *Snapshot) proposeFor(f *ir.Func, arrows []typesys.Arrow) *proposal {
 		p.leftAlone = "its `def` does not start a line"
 	case s.index.MayHaveMoreClauses(f):
 		p.leftAlone = "it may have clauses that cannot be seen"
+	case strings.Count(p.signature, "\n") >= maxInsertedLines:
+		p.leftAlone = fmt.Sprintf("its signature would take more than %d lines", maxInsertedLines)
 	}
 	newline := "\n"
 	if strings.HasSuffix(text[:start], "\r\n") {
