@@ -35,7 +35,11 @@ func (s *Snapshot) Definitions(ctx context.Context, path string, offset int) ([]
 	return places, err
 }
 
-// References returns each use of the name at a byte offset, sorted by place.
+// ErrPartialReferences says that the search for a key's uses ran out of steps.
+var ErrPartialReferences = navigate.ErrPartial
+
+// References returns each use of the name at a byte offset, sorted by place. With
+// ErrPartialReferences it returns the nearest.
 func (s *Snapshot) References(ctx context.Context, path string, offset int) ([]Reference, error) {
 	return s.references(ctx, path, offset, s.navigator.References)
 }

@@ -78,6 +78,9 @@ func TestNavigateSampledNames(t *testing.T) {
 		timed("definition", func() { _, errs[0] = s.Definitions(t.Context(), path, at) })
 		timed("highlights", func() { _, errs[1] = s.Highlights(t.Context(), path, at) })
 		timed("references", func() { references, errs[2] = s.References(t.Context(), path, at) })
+		if errors.Is(errs[2], ErrPartialReferences) {
+			errs[2] = nil
+		}
 		if err := errors.Join(errs[:]...); err != nil {
 			t.Fatalf("%s at %d: %v", path, at, err)
 		}

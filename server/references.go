@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"errors"
 
 	"go.lsp.dev/protocol"
 
@@ -9,15 +10,15 @@ import (
 )
 
 func (v *view) references(ctx context.Context, p *protocol.ReferenceParams) ([]protocol.Location, error) {
-	v, err := v.whole(ctx)
-	if err != nil {
-		return nil, err
-	}
-	f, offset, err := v.at(p.TextDocumentPositionParams)
+	v, f, offset, err := v.atInWhole(ctx, p.TextDocumentPositionParams)
 	if err != nil {
 		return nil, err
 	}
 	references, err := f.snapshot.References(ctx, f.path, offset)
+	if errors.Is(err, analysis.ErrPartialReferences) {
+		v.warn(err.Error())
+		err = nil
+	}
 	var places []analysis.Place
 	for _, r := range references {
 		if p.Context.IncludeDeclaration || !r.Defines {

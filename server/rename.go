@@ -34,11 +34,7 @@ func (c *capabilities) confirmsRenames() bool {
 }
 
 func (v *view) prepareRename(ctx context.Context, p *protocol.PrepareRenameParams) (*protocol.PrepareRenamePlaceholder, error) {
-	v, err := v.whole(ctx)
-	if err != nil {
-		return nil, err
-	}
-	f, offset, err := v.at(p.TextDocumentPositionParams)
+	_, f, offset, err := v.atInWhole(ctx, p.TextDocumentPositionParams)
 	if err != nil {
 		return nil, err
 	}
@@ -51,11 +47,7 @@ func (v *view) prepareRename(ctx context.Context, p *protocol.PrepareRenameParam
 }
 
 func (v *view) rename(ctx context.Context, p *protocol.RenameParams) (*protocol.WorkspaceEdit, error) {
-	v, err := v.whole(ctx)
-	if err != nil {
-		return nil, err
-	}
-	from, offset, err := v.at(p.TextDocumentPositionParams)
+	v, from, offset, err := v.atInWhole(ctx, p.TextDocumentPositionParams)
 	if err != nil {
 		return nil, err
 	}

@@ -98,7 +98,7 @@ func (s *server) configure(turn int64, section []byte) {
 	}
 }
 
-// warn tells the user about something that only they can put right.
+// warn tells the user about something that no answer to a request can carry.
 func (s *server) warn(message string) {
 	s.notify(protocol.MethodWindowShowMessage, &protocol.ShowMessageParams{Type: protocol.MessageTypeWarning, Message: "rowls: " + message})
 }

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"context"
 	"path/filepath"
 	"strings"
 
@@ -22,6 +23,7 @@ type view struct {
 	mappers   map[string]*mapper // of the files that are not open, by path
 	complete  bool               // every project had been read
 	again     func() *view
+	warn      func(message string)
 }
 
 func (s *server) view() *view {
@@ -33,6 +35,7 @@ func (s *server) view() *view {
 		mappers:   map[string]*mapper{},
 		complete:  true,
 		again:     s.view,
+		warn:      s.warn,
 	}
 	for _, p := range s.projects {
 		v.complete = v.complete && p.isLoaded()
@@ -71,6 +74,16 @@ func (v *view) at(p protocol.TextDocumentPositionParams) (file, int, error) {
 	}
 	offset, err := f.offset(p.Position)
 	return f, offset, err
+}
+
+// atInWhole is at, for a request that must wait until every project has been read.
+func (v *view) atInWhole(ctx context.Context, p protocol.TextDocumentPositionParams) (*view, file, int, error) {
+	v, err := v.whole(ctx)
+	if err != nil {
+		return nil, file{}, 0, err
+	}
+	f, offset, err := v.at(p)
+	return v, f, offset, err
 }
 
 // within returns the file and the offsets of the range that a request is about.

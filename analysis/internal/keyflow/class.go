@@ -212,6 +212,7 @@ func (c *collector) finish() *Class {
 		c.doubt(start, "the map is nested in so many ways that it was followed only roughly")
 	}
 	if c.tooFar {
+		class.Partial = true
 		c.fix(start, errTooFar.Error())
 	}
 	return class

@@ -63,6 +63,9 @@ func (k *mapKey) uses(ctx context.Context, _ []*ir.File) ([]Use, error) {
 	for _, o := range class.Occurrences {
 		uses = append(uses, Use{Place: o.Place, Defines: o.Role == defining, Writes: o.Role >= keyflow.Updates})
 	}
+	if class.Partial {
+		return uses, ErrPartial
+	}
 	return uses, nil
 }
 

@@ -64,7 +64,11 @@ func (n *Navigator) Definitions(ctx context.Context, file *ir.File, offset int32
 	return s.definitions(ctx)
 }
 
+// ErrPartial says that the search for a key's uses ran out of steps.
+var ErrPartial = errors.New("only the nearest uses of this key are listed: its map goes to too many places to follow them all")
+
 // References returns the uses of the name at an offset in the whole project, in order.
+// With ErrPartial it returns those that it found.
 func (n *Navigator) References(ctx context.Context, file *ir.File, offset int32) ([]Use, error) {
 	return n.usesIn(ctx, file, offset, n.project.Files())
 }
@@ -72,6 +76,10 @@ func (n *Navigator) References(ctx context.Context, file *ir.File, offset int32)
 // Highlights returns the uses of the name at an offset in the same file, in order.
 func (n *Navigator) Highlights(ctx context.Context, file *ir.File, offset int32) ([]Use, error) {
 	uses, err := n.usesIn(ctx, file, offset, []*ir.File{file})
+	// A highlight does not claim to be complete.
+	if errors.Is(err, ErrPartial) {
+		err = nil
+	}
 	return slices.DeleteFunc(uses, func(u Use) bool { return u.File != file }), err
 }
 
