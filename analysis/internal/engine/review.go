@@ -27,7 +27,10 @@ func (e *Engine) review(ctx context.Context, c *infer.Checker, u *unit) bool {
 		defer u.reviewed.Store(true)
 		u.reviews = make([]review, len(u.nodes))
 		r := &reviewer{Engine: e, checker: c, unit: u, passed: map[*node][]*typesys.Type{}}
-		e.contain(u.module.File.Path, func() { r.state = e.threadedState(c, u) })
+		e.contain(u.module.File.Path, func() {
+			r.states = stateFunctions(u.module)
+			r.state = e.threadedState(c, u, r.threading)
+		})
 		for _, component := range slices.Backward(r.localComponents()) {
 			r.reviewComponent(component)
 		}
@@ -37,9 +40,9 @@ func (e *Engine) review(ctx context.Context, c *infer.Checker, u *unit) bool {
 
 type reviewer struct {
 	*Engine
-	checker  *infer.Checker
-	unit     *unit
-	state    *typesys.Type
+	checker *infer.Checker
+	unit    *unit
+	threading
 	passed   map[*node][]*typesys.Type // what the callers so far give to each private function
 	contexts map[string]*typesys.Type  // what the tests of each `describe` get
 }
@@ -175,7 +178,7 @@ func (r *reviewer) knownArgs(n *node) []*typesys.Type {
 	if args == nil {
 		args = unknownArgs(n)
 	}
-	if r.state != nil && receivesState(n.Func) {
+	if r.state != nil && r.receivesState(n.Func) {
 		args[len(args)-1] = r.state
 	}
 	if fn := n.Func; fn.Name == "init" && fn.Arity == 1 && !fn.Private {

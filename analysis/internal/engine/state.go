@@ -22,12 +22,51 @@ func isHandler(fn *ir.Func) bool {
 	return !fn.Private && fn.Kind == ir.FuncPlain && fn.Arity > 0 && (strings.HasPrefix(fn.Name, "handle_") || fn.Name == "terminate")
 }
 
-func receivesState(fn *ir.Func) bool {
-	return isHandler(fn) && (fn.Impl || slices.Contains(serverCallbacks, ir.NameArity{Name: fn.Name, Arity: fn.Arity}))
+// stateFunctions returns the names that a state machine's callbacks have: the atoms in its module
+// that follow :ok in init/1 or :next_state anywhere. It gives nil for a module that is not one.
+func stateFunctions(m *ir.Module) map[string]bool {
+	var names map[string]bool
+	if slices.ContainsFunc(m.Funcs, func(fn *ir.Func) bool { return fn.Name == "callback_mode" }) {
+		names = map[string]bool{}
+	}
+	var visit func(e ir.Expr)
+	visit = func(e ir.Expr) {
+		if tuple, ok := e.(*ir.Tuple); ok && len(tuple.Elems) > 2 {
+			tag, isTag := tuple.Elems[0].(*ir.Literal)
+			if name, ok := tuple.Elems[1].(*ir.Literal); ok && isTag && (tag.Text == "ok" || tag.Text == "next_state") {
+				names[name.Text] = true
+			}
+		}
+		ir.EachChild(e, visit)
+	}
+	for _, fn := range m.Funcs {
+		for _, clause := range fn.Clauses {
+			if names != nil {
+				visit(clause.Body)
+			}
+		}
+	}
+	return names
+}
+
+// threading is the state that a module threads, and which functions it goes through.
+type threading struct {
+	state  *typesys.Type // nil if it is no known map
+	states map[string]bool
+}
+
+// mayChangeState is generous: a callback that lacks @impl may still add to the state.
+func (t threading) mayChangeState(fn *ir.Func) bool {
+	return isHandler(fn) && fn.Name != "terminate" || !fn.Private && fn.Arity == 3 && (fn.Name == "code_change" || t.states != nil)
+}
+
+func (t threading) receivesState(fn *ir.Func) bool {
+	return t.states[fn.Name] && fn.Arity == 3 && !fn.Private ||
+		isHandler(fn) && (fn.Impl || slices.Contains(serverCallbacks, ir.NameArity{Name: fn.Name, Arity: fn.Arity}))
 }
 
 // threadedState returns what a module's callbacks get as their state, or nil if that is no known map.
-func (e *Engine) threadedState(c *infer.Checker, u *unit) *typesys.Type {
+func (e *Engine) threadedState(c *infer.Checker, u *unit, t threading) *typesys.Type {
 	m, project := u.module, e.world.Project
 	start := project.Func(m, "init", 1)
 	if start == nil || start.Private || len(m.Behaviours)+len(m.Uses) == 0 || e.hasUnseenHandlers(u) {
@@ -40,12 +79,11 @@ func (e *Engine) threadedState(c *infer.Checker, u *unit) *typesys.Type {
 		}
 		next := state
 		for _, n := range u.nodes {
-			// A callback that lacks @impl may still add to the state.
-			if fn := n.Func; fn.Name == "terminate" || !isHandler(fn) && (fn.Name != "code_change" || fn.Private || fn.Arity != 3) {
+			if !t.mayChangeState(n.Func) {
 				continue
 			}
 			returned := e.stateAfter(c, n, state)
-			if returned == nil && receivesState(n.Func) {
+			if returned == nil && t.receivesState(n.Func) {
 				return nil
 			}
 			if returned != nil {
@@ -60,13 +98,9 @@ func (e *Engine) threadedState(c *infer.Checker, u *unit) *typesys.Type {
 	return state
 }
 
-// hasUnseenHandlers reports whether the state may pass through functions that are not recognised
-// as handlers: those that a macro defines, and the state functions of a state machine.
+// hasUnseenHandlers reports whether the state may pass through handlers that a macro defines.
 func (e *Engine) hasUnseenHandlers(u *unit) bool {
 	m, project := u.module, e.world.Project
-	if mode := project.Func(m, "callback_mode", 0); mode != nil && project.Func(m, "handle_event", 4) == nil {
-		return true
-	}
 	if slices.ContainsFunc(m.Funcs, func(fn *ir.Func) bool { return fn.Kind == ir.FuncFragment || fn.Broken }) {
 		return true
 	}

@@ -84,10 +84,8 @@ func (c *Checker) assumeStructs(sig *Signature, a arm) {
 		if part.IsHinted() || !c.mayBeAnyMap(part) || !present(part).Plain().IsNone() {
 			continue
 		}
-		asked := structAsked(need.Want.Type)
-		if need.Want.Kind == wantLikely {
-			asked = typesys.Guess(asked)
-		}
+		// Only a guess, since for another value it is the later call that fails, and not what comes before.
+		asked := typesys.Guess(structAsked(need.Want.Type))
 		if narrowed := typesys.Inter(a.matched[i], need.Of.Lift(asked)); !c.solver.IsEmpty(narrowed) {
 			a.matched[i] = narrowed
 			c.bind(a.clause.Patterns[i], narrowed)

@@ -42,3 +42,15 @@ defmodule Rules.State.Replaced do
   def handle_cast({:load, saved}, _state), do: {:noreply, saved}
   def handle_call(:name, _from, state), do: {:reply, state.name, state}
 end
+
+defmodule Rules.State.Door do
+  @behaviour :gen_statem
+
+  def callback_mode, do: :state_functions
+  def init(code), do: {:ok, :locked, %{code: code}}
+
+  def locked(:cast, :open, data), do: {:next_state, :open, Map.put(data, :since, 0)}
+  def open(:cast, :ask, data), do: {:keep_state_and_data, [data.since, data.cod]} # expect: missing-key
+
+  def knock(door, times, options), do: :gen_statem.cast(door, {times, options.force})
+end
