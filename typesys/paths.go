@@ -112,7 +112,7 @@ func (s *Solver) refineParts(plain, hint *Type, mark func(*Type) *Type, depth in
 		}
 		switch m := member.(type) {
 		case *tuple:
-			both := Inter(hint, typeOf(outline(m)))
+			both := Inter(hint, typeOf(s.outline(m)))
 			elems := slices.Clone(m.elems)
 			for i, elem := range elems {
 				if elem.traits&(hasDynamic|hasVars) != 0 {
@@ -194,7 +194,7 @@ func (s *Solver) outlineHints(t *Type, ignored traits) *Type {
 			part = Union(part, termType)
 		} else if x.vars.traits&hasHint != 0 {
 			literals := Of(x.of.present & (KindAtom | KindBinary | KindInteger))
-			part = Union(literals, s.widenParts(x.of, keep, func(member shape) (shape, bool) { return outline(member), false }))
+			part = Union(literals, s.widenParts(x.of, keep, func(member shape) (shape, bool) { return s.outline(member), false }))
 		} else {
 			part = s.outlineHints(part, ignored)
 		}

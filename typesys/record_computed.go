@@ -103,7 +103,7 @@ func (s *Solver) deferPut(t, keys, field *Type, mode putMode) *Type {
 		base, keys, field = Union(base, earlier.operands[0]), Union(keys, earlier.operands[1]), s.Join(field, earlier.operands[2])
 		mode |= putMode(earlier.index) | putRepeats
 	}
-	s.eachMap(t.flat(), func(r *record) { outlines = Union(outlines, typeOf(outline(r))) })
+	s.eachMap(t.flat(), func(r *record) { outlines = Union(outlines, typeOf(s.outline(r))) })
 	if mode&putAdds != 0 {
 		outlines = mapType
 	}

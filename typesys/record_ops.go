@@ -107,15 +107,10 @@ func (s *Solver) Put(t *Type, key Key, field *Type) *Type {
 func (s *Solver) Overwrite(t *Type, key Key, field *Type) *Type {
 	return s.updateMaps(t, func(c clause, out []clause) []clause {
 		s.splitAt(c, key, func(r *record, negs []shape) {
-			if r.written(key).reach == KindAbsent {
+			if s.lacks(r, key) {
 				return
 			}
-			rows := slices.Clone(r.rows)
-			for i, row := range rows {
-				if !s.Exact && row.covers(key) {
-					rows[i].had = mergeKeys(row.had, []Key{key}, true, true, true)
-				}
-			}
+			rows := s.rowsHaving(r.rows, []Key{key})
 			if put := newRecord(withField(r, key, field), r.rest, rowsExcept(rows, []Key{key}), r.origin); put != nil {
 				out = s.work.appendLess(out, put, negs, nil)
 			}
@@ -142,19 +137,29 @@ func (s *Solver) Update(t *Type, key Key, change func(old *Type) *Type) *Type {
 }
 
 // Forget returns the maps of t with anything, or nothing, at the keys.
-func (s *Solver) Forget(t *Type, keys ...Key) *Type {
+func (s *Solver) Forget(t *Type, keys ...Key) *Type { return s.forget(t, keys, nil) }
+
+// forget is Forget for the maps that have those of the keys that are also in had.
+func (s *Solver) forget(t *Type, keys, had []Key) *Type {
 	if len(keys) == 0 {
 		return t.only(KindMap)
 	}
 	if t.traits&undecided != 0 {
 		for _, key := range keys {
-			t = s.Put(t, key, anyFieldType)
+			if hasKey(had, key) {
+				t = s.Overwrite(t, key, anyFieldType)
+			} else {
+				t = s.Put(t, key, anyFieldType)
+			}
 		}
 		return t
 	}
 	keys = sortedKeys(keys)
 	return s.updateMaps(t, func(c clause, out []clause) []clause {
 		r := c.pos.(*record)
+		if slices.ContainsFunc(had, func(key Key) bool { return s.lacks(r, key) }) {
+			return out
+		}
 		fields := make([]Field, 0, len(r.fields)+len(keys))
 		old := r.fields
 		for _, key := range keys {
@@ -165,8 +170,30 @@ func (s *Solver) Forget(t *Type, keys ...Key) *Type {
 			}
 			fields = append(fields, Field{key, anyFieldType})
 		}
-		return append(out, newClause(newRecord(append(fields, old...), r.rest, rowsExcept(r.rows, keys), r.origin), nil))
+		return append(out, newClause(newRecord(append(fields, old...), r.rest, rowsExcept(s.rowsHaving(r.rows, had), keys), r.origin), nil))
 	})
+}
+
+func (s *Solver) lacks(r *record, key Key) bool {
+	if i, named := r.find(key); named {
+		return r.fields[i].Type.reach == KindAbsent
+	}
+	if name := r.structName(); name != "" && s.StructLacks != nil && r.rest.open() {
+		return s.StructLacks(name, key)
+	}
+	return r.written(key).reach == KindAbsent
+}
+
+// rowsHaving makes the rows remember keys that are about to be overwritten.
+func (s *Solver) rowsHaving(rows []Row, keys []Key) []Row {
+	if s.Exact || len(keys) == 0 {
+		return rows
+	}
+	rows = slices.Clone(rows)
+	for i, row := range rows {
+		rows[i].had = mergeKeys(row.had, mergeKeys(keys, row.Except, true, false, false), true, true, true)
+	}
+	return rows
 }
 
 // Merge returns the concatenation of the maps of a and b. b wins, and an optional key of b lets a's

@@ -18,6 +18,8 @@ const maxGoalDepth = 5000
 type Solver struct {
 	// Exact turns off the widening in Join, and in the operators that use it. Reset keeps it.
 	Exact bool
+	// StructLacks, if set, tells which keys are no fields of a struct. Reset keeps it.
+	StructLacks func(name string, key Key) bool
 
 	work work
 	// Once the budget is below thrifty, Limit keeps types smaller.
@@ -54,7 +56,7 @@ func (s *Solver) Reset(budget int) {
 		s.decided = nil
 	}
 	clear(s.decided)
-	*s = Solver{Exact: s.Exact, thrifty: budget - budget/100, work: work{limit: min(budget, math.MaxInt/workPerStep) * workPerStep}, budget: budget, decided: s.decided, lowest: math.MaxInt}
+	*s = Solver{Exact: s.Exact, StructLacks: s.StructLacks, thrifty: budget - budget/100, work: work{limit: min(budget, math.MaxInt/workPerStep) * workPerStep}, budget: budget, decided: s.decided, lowest: math.MaxInt}
 }
 
 // Spend charges steps to the budget.

@@ -79,14 +79,7 @@ func (sub *Substitution) record(r *record) *Type {
 	others := mapType
 	for _, row := range r.rows {
 		if value := sub.value(row.Var, true); value != nil {
-			if len(row.had) > 0 {
-				fields := make([]Field, len(row.had))
-				for i, key := range row.had {
-					fields[i] = Field{key, termType}
-				}
-				value = Inter(value, typeOf(newRecord(fields, openDomains, nil, nil)))
-			}
-			others = Inter(sub.solver.Forget(sub.solver.ForgetDomains(value, row.Var.skips), row.Except...), others)
+			others = Inter(sub.solver.forget(sub.solver.ForgetDomains(value, row.Var.skips), row.Except, row.had), others)
 		} else {
 			kept = append(kept, row)
 		}

@@ -112,7 +112,7 @@ func (s *Solver) shrink(t *Type, size int, top bool) *Type {
 	t = s.widenParts(t, func(vars *conjunction) bool { return int(vars.size) > max(size/2, smallSize) },
 		func(member shape) (shape, bool) {
 			if member.kind() >= functions && int(member.sum().size) > size/2 || crowded && (!top || member.kind() != records) {
-				return outline(member), true
+				return s.outline(member), true
 			}
 			if member.kind() >= functions {
 				return member, false
@@ -131,11 +131,20 @@ func (t *Type) kindsAlone() *Type {
 }
 
 // outline returns a shape that holds member, and says only what struct it is or how long it is.
-func outline(member shape) shape {
+func (s *Solver) outline(member shape) shape {
 	switch m := member.(type) {
 	case *record:
-		if m.structName() != "" {
-			return newRecord([]Field{{structKey, m.written(structKey)}}, openDomains, nil, m.origin)
+		// An open struct stands for one with only its own fields, so any others must stay in sight.
+		if name := m.structName(); name != "" && (m.rest.open() || m.rest.values[atomDomain].IsNone()) {
+			var fields []Field
+			for _, f := range m.fields {
+				if f.Key == structKey {
+					fields = append(fields, f)
+				} else if s.StructLacks != nil && f.Type.reach != KindAbsent && s.StructLacks(name, f.Key) {
+					fields = append(fields, Field{f.Key, Union(unknown, absentType)})
+				}
+			}
+			return newRecord(fields, openDomains, nil, m.origin)
 		}
 	case *tuple:
 		elems := slices.Repeat([]*Type{termType}, len(m.elems))
@@ -219,7 +228,7 @@ func (s *Solver) Widen(t *Type, depth int) *Type {
 	return s.widenParts(t, forget, func(member shape) (shape, bool) {
 		switch {
 		case depth == 0 || member.kind() == functions && (depth == 1 || member.sum().size > maxWidenedSize):
-			return outline(member), true
+			return s.outline(member), true
 		case member.kind() >= functions:
 			return member, false
 		}

@@ -119,7 +119,7 @@ func (r *reviewer) flowAround(nodes []*node) {
 			if !slices.Contains(nodes, callee) {
 				continue
 			}
-			args := r.checker.Substitute(pass.Args, r.passed[n])
+			args := r.checker.Substitute(n.Func, pass.Args, r.passed[n])
 			if slices.ContainsFunc(args, (*typesys.Type).IsNone) {
 				continue
 			}

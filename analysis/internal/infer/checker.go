@@ -94,10 +94,14 @@ const maxResultSize = 250
 
 // NewChecker returns a Checker for functions of the world.
 func NewChecker(world *World) *Checker {
-	return &Checker{
+	c := &Checker{
 		world: world, solver: typesys.NewSolver(), atoms: map[string]*typesys.Type{},
 		domains: map[*typesys.Arrow][]*typesys.Type{},
 	}
+	c.solver.StructLacks = func(name string, key typesys.Key) bool {
+		return !c.strict && c.Func != nil && c.structNamed(name).lacks(key)
+	}
+	return c
 }
 
 // Solver returns the Checker's solver, with a new budget.
@@ -231,7 +235,8 @@ func (c *Checker) Result(from *ir.Func, sig *Signature, args []*typesys.Type) *t
 }
 
 // Substitute returns what a function passes on, when its own arguments are known.
-func (c *Checker) Substitute(passed, args []*typesys.Type) []*typesys.Type {
+func (c *Checker) Substitute(from *ir.Func, passed, args []*typesys.Type) []*typesys.Type {
+	c.Func, c.strict = from, false
 	sub := c.solver.NewSubstitution(paramVars[:len(args)], args)
 	out := make([]*typesys.Type, len(passed))
 	for i, t := range passed {

@@ -29,3 +29,11 @@ defmodule Rules.Remainders do
   def computed_put_may_add(key), do: put(%{a: 1}, key, 2).c
   def struct_may_be_extended(%__MODULE__{} = value, key), do: Map.put(value, key, 1).extra
 end
+
+defmodule Rules.Remainders.Extended do
+  defstruct [:inner]
+
+  def nest(0), do: Map.put(%__MODULE__{}, :extra, 1)
+  def nest(n), do: Map.put(%__MODULE__{inner: nest(n - 1)}, :extra, 1)
+  def extra_key_survives_widening, do: nest(9).inner.inner.inner.inner.extra + nest(9).inner.inner.inner.extra + nest(9).inner.inner.extra
+end

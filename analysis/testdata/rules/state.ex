@@ -54,3 +54,23 @@ defmodule Rules.State.Door do
 
   def knock(door, times, options), do: :gen_statem.cast(door, {times, options.force})
 end
+
+# A misspelt update must not put its own key into the state that it is then checked against.
+defmodule Rules.State.ThroughHelpers do
+  use GenServer
+
+  def init(_), do: {:ok, %{count: 0}}
+  def handle_cast(reset?, state), do: {:noreply, if(reset?, do: outer(state), else: state)}
+
+  defp outer(state), do: inner(state)
+  defp inner(state), do: %{state | cuont: 0} # expect: missing-key
+end
+
+defmodule Rules.State.Loop do
+  defstruct [:count]
+
+  def run(%__MODULE__{} = loop, items), do: step(items, loop)
+
+  defp step([], loop), do: loop
+  defp step([_ | rest], loop), do: step(rest, %{loop | cuont: 1}) # expect: missing-key
+end
