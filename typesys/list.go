@@ -181,10 +181,10 @@ func (s *Solver) cellPart(t *Type, derive func(*Var) *Var, index int) *Type {
 
 // Items returns a type that holds every element of the lists in t.
 func (s *Solver) Items(t *Type) *Type {
-	return t.project(deriveItem, func(plain *Type) *Type {
+	return weakened(t.project(deriveItem, func(plain *Type) *Type {
 		item, _ := s.contents(plain, map[uint64]bool(nil))
 		return item
-	})
+	}))
 }
 
 // ends returns the last tails of the lists in t, and all of t that is no non-empty list.

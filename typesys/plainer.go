@@ -44,6 +44,10 @@ func (s *Solver) withoutExclusions(t *Type) *Type {
 		if x.of.whole&valueKinds == valueKinds&^KindAtom && x.of.atoms != nil && x.of.atoms.negated {
 			x.of = Union(x.of, termType)
 		}
+		// if_set(dynamic()) can be written, and dynamic(if_set(term())) cannot.
+		if x.vars.traits&hasVars == 0 {
+			result, x.of = Union(result, x.of.only(KindAbsent)), x.of.Without(KindAbsent)
+		}
 		result = Union(result, x.vars.constrain(widen(x.of)))
 	}
 	return reuse(result, t, t)

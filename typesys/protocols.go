@@ -52,14 +52,14 @@ func (s *Solver) Each(t *Type) *Type {
 		}
 		return v.then(stepEach)
 	}
-	return t.project(derive, func(plain *Type) *Type {
+	return weakened(t.project(derive, func(plain *Type) *Type {
 		if plain.whole&KindList != 0 {
 			return termType
 		}
 		result := Union(s.Items(plain), carried(plain))
 		s.eachMap(plain, func(r *record) { result = s.Join(result, s.eachOfMap(r, s.Exact && !t.IsGradual())) })
 		return result
-	})
+	}))
 }
 
 // eachOfMap takes an open map not to be a struct if it is declared, and not merely unknown.
