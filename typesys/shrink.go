@@ -25,8 +25,11 @@ func (s *Solver) besideUnknown(t *Type) *Type {
 // smallSize is the size up to which Shrink leaves a type alone.
 const smallSize = 8
 
+// maxWidth is the most keys that Shrink keeps in one map.
+const maxWidth = 512
+
 // Shrink returns a type that holds t and has about so many nodes. It cuts from the largest parts,
-// and keeps the keys at the top, so a wide map stays as large as it is wide.
+// and keeps the keys at the top, so a wide map stays as large as it is wide, up to maxWidth.
 func (s *Solver) Shrink(t *Type, size int) *Type { return s.shrink(t, size, true) }
 
 func (s *Solver) shrink(t *Type, size int, top bool) *Type {
@@ -51,6 +54,9 @@ func (s *Solver) shrink(t *Type, size int, top bool) *Type {
 	share, crowded := max(spare, size/2)/max(large, 1), 2*parts > size
 	t = s.widenParts(t, func(vars *conjunction) bool { return int(vars.size) > max(size/2, smallSize) },
 		func(member shape) (shape, bool) {
+			if r, ok := member.(*record); ok && len(r.fields) > maxWidth {
+				return s.outline(member), true
+			}
 			if member.kind() >= functions && int(member.sum().size) > size/2 || crowded && (!top || member.kind() != records) {
 				return s.outline(member), true
 			}

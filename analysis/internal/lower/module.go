@@ -77,7 +77,7 @@ func (l *lowerer) lowerModule(m *module) {
 		l.declareAll(m.body)
 	}
 	l.dropSignatures()
-	if n := len(m.body.nodes); n > 0 && !m.script && len(l.tree.Errors) > 0 && m.body.nodes[n-1].End >= m.Span.End {
+	if !m.script && len(l.tree.Errors) > 0 && l.lacksEnd(m) {
 		l.cutOff()
 	}
 	if len(m.statements) > 0 {
@@ -97,11 +97,23 @@ func (l *lowerer) lowerModule(m *module) {
 	}
 }
 
+func (l *lowerer) lacksEnd(m *module) bool {
+	n := len(m.body.nodes)
+	return n > 0 && m.body.nodes[n-1].End >= m.Span.End || !strings.HasSuffix(l.tree.Text[:min(int(m.Span.End), len(l.tree.Text))], "end")
+}
+
 // cutOff allows for the rest of a module that has no `end`.
 func (l *lowerer) cutOff() {
 	l.mod.HiddenDefs = true
 	if l.mod.last != nil {
 		l.mod.last.Partial = true
+	}
+	// Half a name may be the start of one more clause of the function before it.
+	if n := len(l.mod.definitions); n > 1 {
+		l.mod.definitions[n-2].Partial = true
+	}
+	if n := len(l.mod.body.nodes); l.mod.Struct != nil && n > 0 && (l.mod.last == nil || l.mod.body.nodes[n-1].Start <= l.mod.Struct.Span.Start) {
+		l.mod.Struct.Partial = true
 	}
 	for name := range l.mod.byName {
 		l.mention(name.Name)

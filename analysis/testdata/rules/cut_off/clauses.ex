@@ -1,0 +1,4 @@
+defmodule CutOff.Clauses do # expect: syntax
+  def show([]), do: :ok
+
+  def sh

@@ -1,0 +1,2 @@
+defmodule CutOff.Empty do # expect: syntax
+  # The rest is not written y

@@ -1,0 +1,3 @@
+defmodule CutOff.Fields do # expect: syntax
+  defstruct first: nil,
+            second: nil
