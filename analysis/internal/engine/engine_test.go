@@ -133,8 +133,8 @@ func TestLimitsCostOnlyTheirFunction(t *testing.T) {
 		fmt.Fprintf(&chain, "def f%d(m), do: f%d(Map.put(m, :k%d, 1))\n", i, i+1, i)
 	}
 	fmt.Fprintf(&chain, "def f%d(m), do: m\ndef wide, do: f0(%%{}).k700", links)
-	doubling := "def f(x) do\n" + strings.Repeat("x = {x, x}\n", 200) + "x.a\nend\ndef bad, do: {f(1).any, :ok.b}"
+	doubling := "def f(x) do\n" + strings.Repeat("x = {x, x}\n", 200) + "x.a\nend\ndef bad, do: {f(1).any, {1}.b}"
 	files := []*ir.File{module("A", chain.String()), module("B", doubling)}
 	want(t, check(t, New(projectOf(files...), NewCache(), Options{}), files...),
-		"B.ex:2 B.f/1 is too complex to check, and is treated as dynamic()", "B.ex:205 :ok is not a map, so it has no key :b")
+		"B.ex:2 B.f/1 is too complex to check, and is treated as dynamic()", "B.ex:205 {1} is not a map, so it has no key :b")
 }

@@ -22,7 +22,7 @@ const (
 var rules = map[funcName]rule{}
 
 func init() {
-	for _, table := range []map[funcName]rule{mapRules(), collectRules(), pathRules(), kernelRules(), numberRules(), usualRules(), keywordRules(), ectoRules(), liveViewRules(), factoryRules()} {
+	for _, table := range []map[funcName]rule{mapRules(), collectRules(), pathRules(), kernelRules(), numberRules(), usualRules(), keywordRules(), tableRules(), ectoRules(), liveViewRules(), factoryRules()} {
 		for name, rule := range table {
 			rules[name] = rule
 		}

@@ -1,6 +1,7 @@
 package infer
 
 import (
+	"math"
 	"slices"
 
 	"github.com/rowls/rowls/typesys"
@@ -16,6 +17,7 @@ var (
 	anyMap     = typesys.Of(typesys.KindMap)
 	anyTuple   = typesys.Of(typesys.KindTuple)
 	integer    = typesys.Of(typesys.KindInteger)
+	positive   = typesys.Range(1, math.MaxInt64)
 	float      = typesys.Of(typesys.KindFloat)
 	number     = typesys.Of(typesys.KindInteger | typesys.KindFloat)
 	binary     = typesys.Of(typesys.KindBinary)

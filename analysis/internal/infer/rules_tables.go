@@ -1,0 +1,94 @@
+package infer
+
+import (
+	"slices"
+
+	"github.com/rowls/rowls/typesys"
+)
+
+const erlangMaps = "maps"
+
+// These rules cover the other functions that say which keys a map has.
+func tableRules() map[funcName]rule {
+	return map[funcName]rule{
+		{mapModule, "intersect", 2}: onMap(mapIntersect), {mapModule, "from_keys", 2}: mapFromKeys,
+		{enum, "group_by", 2}: groupBy, {enum, "group_by", 3}: groupBy,
+		{enum, "frequencies", 1}: groupBy, {enum, "frequencies_by", 2}: groupBy,
+		{access, "fetch", 2}: onPlainMap(mapFetch), {access, "fetch!", 2}: onPlainMap(mapFetchOrFail),
+		{access, "pop", 2}:     onPlainMap(mapPop),
+		{erlangMaps, "put", 3}: mapLast(mapPut), {erlangMaps, "remove", 2}: mapLast(mapDelete),
+		{erlangMaps, "get", 2}: mapLast(mapFetchOrFail), {erlangMaps, "find", 2}: mapLast(mapFetch),
+		{erlangMaps, "update", 3}: mapLast(mapUpdateOrFail), {erlangMaps, "with", 2}: mapLast(mapTake),
+		{erlangMaps, "without", 2}: mapLast(mapDrop), {erlangMaps, "merge", 2}: onMap(mapMerge),
+	}
+}
+
+// mapLast adapts a rule to Erlang's order of arguments.
+func mapLast(r rule) rule {
+	return func(c *Checker, s *site) *typesys.Type {
+		c.closeLambdas(s)
+		turned := *s
+		turned.args, turned.exprs = lastFirst(s.args), lastFirst(s.exprs)
+		return onMap(r)(c, &turned)
+	}
+}
+
+func lastFirst[T any](items []T) []T {
+	last := max(len(items)-1, 0)
+	return slices.Concat(items[last:], items[:last])
+}
+
+func onPlainMap(r rule) rule {
+	return func(c *Checker, s *site) *typesys.Type {
+		if s.args[0] == nil || !c.isPlainMap(s.args[0]) {
+			return nil
+		}
+		return onMap(r)(c, s)
+	}
+}
+
+func mapIntersect(c *Checker, s *site) *typesys.Type {
+	if !c.demandArg(s, 1, Want{Type: anyMap}) {
+		return c.failed()
+	}
+	keys, more := c.solver.Keys(s.args[0]).AsKeys()
+	if more != 0 || s.args[0].IsHinted() {
+		return c.someOf(typesys.Inter(s.args[1], anyMap))
+	}
+	optional := slices.ContainsFunc(keys, func(key typesys.Key) bool { return mayBeAbsent(c.solver.Field(s.args[0], key)) })
+	return c.pick(typesys.Inter(s.args[1], anyMap), keys, optional)
+}
+
+func mapFromKeys(c *Checker, s *site) *typesys.Type {
+	if c.closeLambdas(s); !c.demandArg(s, 0, Want{Type: typesys.List(term)}) {
+		return c.failed()
+	}
+	keys, all, _ := c.listedKeys(s, 0)
+	if !all {
+		return c.optionalEntries(typesys.Tuple(c.solver.Items(s.args[0]), s.args[1]))
+	}
+	var spec typesys.MapSpec
+	for _, key := range keys {
+		spec.Fields = append(spec.Fields, typesys.Field{Key: key, Type: s.args[1]})
+	}
+	return typesys.Map(spec)
+}
+
+// groupBy covers the functions that give a map from each item, or from a key for it, to a list or a count.
+func groupBy(c *Checker, s *site) *typesys.Type {
+	if !c.demandArg(s, 0, wantEnumerable()) {
+		return c.failed()
+	}
+	item := c.solver.Each(s.args[0])
+	keys, value := item, positive
+	if len(s.args) > 1 {
+		keys = c.callArg(s, 1, item)
+	}
+	if s.call.Name == "group_by" {
+		if len(s.args) > 2 {
+			item = c.callArg(s, 2, item)
+		}
+		value = typesys.NonEmptyList(item, emptyList)
+	}
+	return c.optionalEntries(typesys.Tuple(keys, value))
+}
