@@ -89,7 +89,8 @@ func (c *Checker) withoutTracking(t *typesys.Type, depth int) *typesys.Type {
 
 // keepWritable forgets the derived variables that the dialect has no way to write.
 func keepWritable(v *typesys.Var, _ bool) *typesys.Type {
-	for part := v; part.Name() == ""; {
+	// A root with no name is a Map.merge.
+	for part := v; part != part.Root(); {
 		if part, _ = part.FieldOf(); part == nil {
 			return anyField
 		}

@@ -38,6 +38,9 @@ defmodule Papers.OperationsOnRecords do
   $ r -> r.x when r: map() # expect: bad-annotation
   def no_promise(map), do: map
 
+  $ r, s -> Map.merge(r, s) when r: map(), s: map()
+  def backwards(a, b), do: Map.merge(b, a) # expect: bad-return "may be Map.merge(s"
+
   def join(a, b), do: Map.merge(a, b)
   def ok_both_sides, do: {join(%{a: 1}, %{b: 2}).a, join(%{a: 1}, %{b: 2}).b}
   def bad_neither_side, do: join(%{a: 1}, %{b: 2}).c # expect: missing-key
