@@ -135,7 +135,9 @@ func shapeIncludes(outer, inner shape, loosely bool) bool {
 		return holds(parts[0], o.head) && holds(parts[1], o.tail)
 	case *record:
 		r := inner.(*record)
-		return r.hasRowsOf(o) && r.eachKey(o, func(_ Key, part, whole *Type) bool { return holds(part, whole) }) && r.rest.all(o.rest, holds)
+		return r.hasRowsOf(o) && r.eachKey(o, func(key Key, part, whole *Type) bool {
+			return holds(part, whole) || loosely && len(r.rows) > 0 && whole.HasVars() && holds(r.underRows(key, part), whole)
+		}) && r.rest.all(o.rest, holds)
 	case *function:
 		return o.arity == anyArity || o.arity == inner.(*function).arity && o.saysOnlyArity()
 	}

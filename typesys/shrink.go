@@ -57,6 +57,9 @@ func (s *Solver) shrink(t *Type, size int, top bool) *Type {
 			if r, ok := member.(*record); ok && len(r.fields) > maxWidth {
 				return s.outline(member), true
 			}
+			if r, ok := member.(*record); ok && crowded && !top && keepsKeys(r) {
+				return keysAlone(r), false
+			}
 			if member.kind() >= functions && int(member.sum().size) > size/2 || crowded && (!top || member.kind() != records) {
 				return s.outline(member), true
 			}
@@ -66,9 +69,44 @@ func (s *Solver) shrink(t *Type, size int, top bool) *Type {
 			return member.rebuild(func(part *Type, _ bool) *Type { return s.shrink(part, share, false) }), false
 		})
 	if !top && int(t.size) > 2*max(size, smallSize) {
-		return t.kindsAlone()
+		return s.lastResort(t)
 	}
 	return t
+}
+
+// maxKeptKeys bounds the maps whose keys outlast everything else about them.
+const maxKeptKeys = 40
+
+// keepsKeys reports whether r has a set of keys, its own or a row's, that its outline would lose.
+func keepsKeys(r *record) bool {
+	return len(r.fields) <= maxKeptKeys && (len(r.rows) > 0 || r.rest.closed() && r.structName() == "") &&
+		!slices.ContainsFunc(r.rows, func(row Row) bool { return row.Var.size > smallSize })
+}
+
+func keysAlone(r *record) shape {
+	return r.rebuild(func(field *Type, _ bool) *Type {
+		if field.size <= 3 {
+			return field
+		}
+		return Union(unknown, field.only(KindAbsent).flat())
+	})
+}
+
+// lastResort keeps the kinds of t, its small variables, and the keys of its one map. A state that is
+// being threaded is such a map or such a variable.
+func (s *Solver) lastResort(t *Type) *Type {
+	kept, rest := noneType, t.Plain()
+	if clauses := t.clausesOf(records); len(clauses) == 1 && keepsKeys(clauses[0].pos.(*record)) {
+		kept, rest = typeOf(keysAlone(clauses[0].pos.(*record))), rest.Without(KindMap)
+	}
+	for _, x := range t.terms {
+		if x.vars.traits&hasVars != 0 && x.vars.size <= smallSize {
+			kept = Union(kept, x.vars.constrain(Of(x.of.reach)))
+		} else {
+			kept = Union(kept, x.asType().kindsAlone())
+		}
+	}
+	return Union(kept, rest.kindsAlone())
 }
 
 // kindsAlone returns dynamic() of the kinds of t.

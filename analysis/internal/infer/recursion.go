@@ -11,7 +11,7 @@ import (
 // A chain of guesses is kept exact for some rounds, then widened, and then given up.
 const (
 	exactRounds  = 2
-	lastRound    = 5
+	lastRound    = 6
 	widenDepth   = 3
 	maxGuessSize = 150
 )
@@ -24,12 +24,19 @@ func Grow(s *typesys.Solver, old, next *typesys.Type, round int) (*typesys.Type,
 		return next, !next.IsNone()
 	case old.Hash() == next.Hash() || s.Covers(old, next):
 		return old, false
+	}
+	grown := s.Join(old, next)
+	if round >= exactRounds {
+		grown = s.Widen(grown, max(widenDepth-(round-exactRounds), 1))
+	}
+	// Merging may show that nothing is new where comparing the members did not.
+	switch grown = s.Shrink(grown, maxGuessSize); {
+	case s.Covers(old, grown):
+		return old, false
 	case round >= lastRound:
 		return s.Join(old, unknown), true
-	case round >= exactRounds:
-		return s.Shrink(s.Widen(s.Join(old, next), widenDepth-(round-exactRounds)), maxGuessSize), true
 	}
-	return s.Shrink(s.Join(old, next), maxGuessSize), true
+	return grown, true
 }
 
 // Bottom is the first guess at a recursive function: it takes anything and never returns.
