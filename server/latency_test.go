@@ -38,6 +38,10 @@ type timings struct {
 func (ts *timings) report(b *testing.B, what string) {
 	slices.Sort(ts.took)
 	n := len(ts.took)
+	if n == 0 {
+		fmt.Printf("%-28s no place in the project to ask at\n", what)
+		return
+	}
 	fmt.Printf("%-28s n %4d  non-empty %4d  median %7.2f ms  p95 %7.2f ms  max %7.2f ms\n", what, n, ts.answered,
 		milliseconds(ts.took[n/2]), milliseconds(ts.took[n*95/100]), milliseconds(ts.took[n-1]))
 	b.ReportMetric(0, "ns/op")
