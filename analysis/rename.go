@@ -46,6 +46,11 @@ func (s *Snapshot) Rename(ctx context.Context, path string, offset int, name str
 	for _, doubt := range found.Doubts {
 		r.Doubts = append(r.Doubts, Related{Place: lines.placeOfName(doubt.Place), Message: doubt.Reason})
 	}
+	if len(r.Doubts) > 0 && bareName.MatchString(found.Key) {
+		if err := s.settleRename(ctx, r, found.Key, name); err != nil {
+			return nil, err
+		}
+	}
 	return r, nil
 }
 

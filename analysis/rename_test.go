@@ -42,7 +42,7 @@ func TestRenameSampledKeys(t *testing.T) {
 			outcomes["renamed"]++
 			t.Logf("renamed %s: %d files", title, len(r.Edits))
 		}
-		added := findingsByLine(t, renamed(s, r))
+		added := findingsByLine(t, s.withEdits(r.Edits))
 		maps.DeleteFunc(added, func(finding, _ string) bool { return before[finding] != "" })
 		if len(added) > 0 {
 			first := slices.Min(slices.Collect(maps.Keys(added)))
@@ -163,17 +163,6 @@ func sampleKeys(s *Snapshot, count int) []Place {
 		}
 	}
 	return keys
-}
-
-func renamed(s *Snapshot, r *Renaming) *Snapshot {
-	for path, edits := range r.Edits {
-		text, _ := s.Text(path)
-		for _, edit := range slices.Backward(edits) {
-			text = text[:edit.Start] + edit.Text + text[edit.End:]
-		}
-		s = s.with(path, text)
-	}
-	return s
 }
 
 func findingsByLine(t *testing.T, s *Snapshot) map[string]string {

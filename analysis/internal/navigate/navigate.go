@@ -136,6 +136,9 @@ func (n *Navigator) Rename(ctx context.Context, file *ir.File, offset int32, to 
 	if _, isLocal := s.(*variable); !isLocal {
 		r.Doubts = append(r.Doubts, n.brokenMentions(place.Text())...)
 	}
+	if _, isKey := s.(*mapKey); isKey {
+		r.Key = place.Text()
+	}
 	if r.inTemplates {
 		r.Doubts = append(r.Doubts, n.templateMentions(place.Text())...)
 	}

@@ -19,6 +19,7 @@ type Edit struct {
 type Renaming struct {
 	Edits  []Edit // in order, and not overlapping
 	Doubts []names.Doubt
+	Key    string // the old name, if it is a map key's
 
 	inTemplates bool // a template file could use the name
 }

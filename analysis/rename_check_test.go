@@ -1,0 +1,39 @@
+package analysis
+
+import (
+	"strings"
+	"testing"
+)
+
+// The search for uses does not follow a test's context, and inference does.
+const keyThroughContext = `defmodule Cart do
+  defstruct total: 0
+end
+defmodule CartTest do
+  use ExUnit.Case
+  setup do
+    %{cart: %Cart{total: 1}, order: %{total: 2}}
+  end
+  test "sum", %{cart: cart, order: order} do
+    assert cart.total + order.total + cart.total == 4
+  end
+end
+`
+
+func TestRenameTakesInUsesThatOnlyInferenceFinds(t *testing.T) {
+	s, path := declaring(t, keyThroughContext)
+	r, err := s.Rename(t.Context(), path, strings.Index(keyThroughContext, "total"), "amount_due")
+	must(t, err)
+	want := strings.NewReplacer("{total: 1", "{amount_due: 1", "cart.total", "cart.amount_due", "total: 0", "amount_due: 0").Replace(keyThroughContext)
+	if got, _ := s.withEdits(r.Edits).Text(path); got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
+func TestRenameThatWouldAddAFindingIsRefused(t *testing.T) {
+	s, path := declaring(t, keyThroughContext)
+	_, err := s.Rename(t.Context(), path, strings.Index(keyThroughContext, "total"), "amount due")
+	if err == nil || !strings.Contains(err.Error(), "a use would be left behind") {
+		t.Errorf("got %v, want a refusal", err)
+	}
+}
