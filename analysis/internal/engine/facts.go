@@ -22,10 +22,10 @@ type KeyInfo struct {
 	Optional bool
 }
 
-func (e *Engine) withChecker(n *node, work func(c *infer.Checker)) outcome {
+func (e *Engine) withChecker(n *node, work func(c *infer.Checker)) {
 	c := e.checkers.Get().(*infer.Checker)
 	defer e.checkers.Put(c)
-	return e.contain(n.where(), func() { work(c) })
+	e.contain(n.where(), func() { work(c) })
 }
 
 // Facts checks a function once more, and keeps its types.

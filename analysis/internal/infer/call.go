@@ -140,7 +140,7 @@ func (c *Checker) demandArg(s *site, i int, want Want) bool {
 	if s.args[i] == nil {
 		s.args[i] = c.eval(s.exprs[i])
 	}
-	if c.demand(s.at(i), s.args[i], want, nil) {
+	if c.demand(s.at(i), s.args[i], want) {
 		return true
 	}
 	c.report(s.at(i), diag.BadArgument, func() Finding { return c.badArgument(s, i, want) })
@@ -219,7 +219,7 @@ func (c *Checker) apply(e *ir.Apply) *typesys.Type {
 		return none
 	}
 	arity := len(e.Args)
-	if want := (Want{Type: typesys.FunctionOfArity(arity)}); e.Name == "" && !c.demand(e.Fun.NodeID(), fun, want, nil) {
+	if want := (Want{Type: typesys.FunctionOfArity(arity)}); e.Name == "" && !c.demand(e.Fun.NodeID(), fun, want) {
 		c.report(e.Fun.NodeID(), diag.BadArgument, func() Finding { return c.notCallable(fun, arity) })
 		c.closeLambdas(s)
 		return c.failed()
@@ -239,7 +239,7 @@ func (c *Checker) apply(e *ir.Apply) *typesys.Type {
 	c.closeLambdas(s)
 	if e.Name != "" {
 		// With no arguments it may also be an old way to write a selection.
-		if want := (Want{Type: anyAtom}); arity > 0 && !c.demand(e.Fun.NodeID(), fun, want, nil) {
+		if want := (Want{Type: anyAtom}); arity > 0 && !c.demand(e.Fun.NodeID(), fun, want) {
 			c.report(e.Fun.NodeID(), diag.BadArgument, func() Finding { return c.unmet("the call of "+e.Name, fun, want) })
 		}
 		return unknown

@@ -45,7 +45,7 @@ func (c *Checker) logic(e *ir.Logic) *typesys.Type {
 	if left.IsNone() {
 		return none
 	}
-	if want := (Want{Type: boolean}); e.Boolean && !c.demand(e.Left.NodeID(), left, want, nil) {
+	if want := (Want{Type: boolean}); e.Boolean && !c.demand(e.Left.NodeID(), left, want) {
 		c.report(e.Left.NodeID(), diag.BadArgument, func() Finding { return c.notBoolean(e, left) })
 		left, c.types[e.Left.NodeID()] = c.failed(), c.failed()
 	}
@@ -133,7 +133,7 @@ func (c *Checker) comprehension(e *ir.For) *typesys.Type {
 	if e.Reduce != nil {
 		initial = c.eval(e.Reduce)
 	} else if e.Into != nil {
-		if initial = c.eval(e.Into); !c.demand(e.Into.NodeID(), initial, wantCollectable(), nil) {
+		if initial = c.eval(e.Into); !c.demand(e.Into.NodeID(), initial, wantCollectable()) {
 			c.report(e.Into.NodeID(), diag.BadArgument, func() Finding { return c.unmet("`into:`", initial, wantCollectable()) })
 			initial = c.failed()
 		}
@@ -182,7 +182,7 @@ func (c *Checker) generate(step ir.Step) bool {
 		return c.narrow(step.Value, truthy)
 	case step.Bits:
 		value = bitstring
-	case c.demand(step.Value.NodeID(), value, wantEnumerable(), nil):
+	case c.demand(step.Value.NodeID(), value, wantEnumerable()):
 		value = c.solver.Each(value)
 	default:
 		c.report(step.Value.NodeID(), diag.BadArgument, func() Finding { return c.unmet("`for`", value, wantEnumerable()) })

@@ -70,11 +70,11 @@ const maxNeeds = 48
 func (c *Checker) demanding() bool { return c.strict && c.quiet == 0 }
 
 // demand reports whether a value meets a want. If that depends on a parameter, it becomes a need.
-func (c *Checker) demand(node ir.NodeID, value *typesys.Type, want Want, via *NeedRef) bool {
+func (c *Checker) demand(node ir.NodeID, value *typesys.Type, want Want) bool {
 	if !c.meets(value, want) {
 		return false
 	}
-	c.need(node, value, want, via)
+	c.need(node, value, want, nil)
 	return true
 }
 

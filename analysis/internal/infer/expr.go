@@ -173,7 +173,7 @@ func (c *Checker) binary(e *ir.Binary) *typesys.Type {
 		}
 		// A literal string may stand for its characters, as in <<"é"::utf16>>.
 		_, literal := segment.Value.(*ir.Literal)
-		if want, known := segmentWants[segment.Kind]; known && !literal && !c.demand(segment.Value.NodeID(), value, want, nil) {
+		if want, known := segmentWants[segment.Kind]; known && !literal && !c.demand(segment.Value.NodeID(), value, want) {
 			c.report(segment.Value.NodeID(), diag.BadArgument, func() Finding { return c.badSegment(segment, value, want) })
 		}
 	}

@@ -81,7 +81,7 @@ func (c *Checker) mapUpdate(e *ir.Map) *typesys.Type {
 	def, sound := c.structOf(e), true
 	if def.name != "" {
 		want := Want{Type: StructType(def.name)}
-		if sound = c.demand(e.Base.NodeID(), base, want, nil); !sound {
+		if sound = c.demand(e.Base.NodeID(), base, want); !sound {
 			c.report(e.Base.NodeID(), diag.BadArgument, func() Finding { return c.unmet("this update", base, want) })
 		}
 		base = typesys.Inter(base, want.Type)
@@ -141,7 +141,7 @@ func (c *Checker) dot(node ir.NodeID, expr ir.Expr, holder *typesys.Type, key ty
 
 // demandKey reports a key that the value of expr lacks.
 func (c *Checker) demandKey(node ir.NodeID, expr ir.Expr, holder *typesys.Type, want Want) bool {
-	if c.demand(node, holder, want, nil) {
+	if c.demand(node, holder, want) {
 		if c.world.MaybeMissingKey && !c.strict {
 			c.reportMaybeMissing(node, expr, holder, want.Key)
 		}

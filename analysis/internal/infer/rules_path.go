@@ -99,7 +99,7 @@ func (c *Checker) pathOf(s *site) (steps []pathStep, whole bool) {
 
 func (c *Checker) demandAccess(s *site, step pathStep, holder *typesys.Type) bool {
 	want := c.wantContainer(step.keys, s.call.Name == "get_in" || s.call.Name == "pop_in" && !step.first)
-	if c.demand(step.node, holder, want, nil) {
+	if c.demand(step.node, holder, want) {
 		return true
 	}
 	c.report(step.node, diag.BadArgument, func() Finding { return c.badPath(s, step, holder, want) })

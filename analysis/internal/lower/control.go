@@ -100,7 +100,7 @@ func (l *lowerer) forForm(c *call) ir.Expr {
 	var into, reduce *node
 	args := c.args
 	for len(args) > 0 {
-		if pairs, _ := l.keywordsOf(args[len(args)-1]); len(pairs) == 0 {
+		if pairs := l.keywordsOf(args[len(args)-1]); len(pairs) == 0 {
 			break
 		}
 		for name, value := range l.options(&call{args: args}) {

@@ -104,7 +104,7 @@ func (l *lowerer) text(n *node, as grammar.Kind) ir.Expr {
 	case n.End-n.Start > maxStringLiteral || l.isHeredoc(n):
 		return l.literal(ir.AnyString, "", n.Span)
 	}
-	text, _ := l.quotedText(n)
+	text := l.quotedText(n)
 	if strings.Contains(text, "\r\n") && strings.Contains(l.source(n), "\r\n") {
 		return l.literal(ir.AnyString, "", n.Span) // it depends on how the file was saved
 	}
@@ -157,12 +157,12 @@ func (l *lowerer) interpolated(n *node, as grammar.Kind) ir.Expr {
 	return binary
 }
 
-// quotedText returns the unescaped text of a quoted literal, unless it has interpolation.
-func (l *lowerer) quotedText(n *node) (string, bool) {
+// quotedText returns the unescaped text of a quoted literal, or "" if it has interpolation.
+func (l *lowerer) quotedText(n *node) string {
 	if l.interpolates(n) {
-		return "", false
+		return ""
 	}
-	return l.unescaped(n), true
+	return l.unescaped(n)
 }
 
 // unescaped returns the text of a quoted literal, with any interpolation as written.

@@ -89,7 +89,7 @@ func (l *lowerer) atomOf(n *node) string {
 	case grammar.KindAtom:
 		return l.source(n)[1:]
 	case grammar.KindQuotedAtom:
-		text, _ := l.quotedText(n)
+		text := l.quotedText(n)
 		return text
 	}
 	return ""

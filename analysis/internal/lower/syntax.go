@@ -128,25 +128,25 @@ func (l *lowerer) readCall(n, piped *node) call {
 		case grammar.KindIdentifier, grammar.KindOperatorName:
 			c.name = l.source(name)
 		case grammar.KindString, grammar.KindCharlist:
-			c.name, _ = l.quotedText(name)
+			c.name = l.quotedText(name)
 		}
 	}
 	return c
 }
 
 // keywordsOf returns the Pairs of `a: 1` or `[a: 1]`.
-func (l *lowerer) keywordsOf(n *node) ([]node, bool) {
+func (l *lowerer) keywordsOf(n *node) []node {
 	if n.Kind == grammar.KindList {
 		items := l.children(n)
 		if len(items) != 1 {
-			return nil, len(items) == 0
+			return nil
 		}
 		n = &items[0]
 	}
 	if n.Kind != grammar.KindKeywords {
-		return nil, false
+		return nil
 	}
-	return l.children(n), true
+	return l.children(n)
 }
 
 // keyOf returns the name of a Pair's key and its place, without the colon. The name is "" if it is computed.
@@ -156,7 +156,7 @@ func (l *lowerer) keyOf(pair *node) (string, ir.Span) {
 	written = written[:max(0, strings.LastIndexByte(written, ':'))]
 	span := ir.Span{Start: key.Start, End: key.Start + int32(len(written))}
 	if key.Kind != grammar.KindKeyword {
-		written, _ = l.quotedText(key)
+		written = l.quotedText(key)
 	}
 	return written, span
 }
@@ -172,7 +172,7 @@ func (l *lowerer) options(c *call) iter.Seq2[string, *node] {
 		if len(c.args) == 0 {
 			return
 		}
-		pairs, _ := l.keywordsOf(c.args[len(c.args)-1])
+		pairs := l.keywordsOf(c.args[len(c.args)-1])
 		for i := range pairs {
 			if name, _ := l.keyOf(&pairs[i]); !yield(name, l.valueOf(&pairs[i])) {
 				return
@@ -237,7 +237,7 @@ func (l *lowerer) sectionsOf(c *call) (s sections, args []*node) {
 	if len(c.args) == 0 {
 		return s, nil
 	}
-	pairs, _ := l.keywordsOf(c.args[len(c.args)-1])
+	pairs := l.keywordsOf(c.args[len(c.args)-1])
 	args = c.args
 	for i := range pairs {
 		name, _ := l.keyOf(&pairs[i])

@@ -63,7 +63,7 @@ func (l *lowerer) declareSpec(kind string, n, value *node) {
 	if isBinary(value, "when") {
 		var keywords *node
 		value, keywords = l.operands(value)
-		bounds, _ = l.keywordsOf(keywords)
+		bounds = l.keywordsOf(keywords)
 	}
 	if kind == "callback" {
 		l.mod.pending.doc = ""
