@@ -4,11 +4,9 @@ import (
 	"context"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
-	"github.com/rowls/rowls/analysis/internal/lower"
 )
 
 // Annotated is the outcome of Annotate.
@@ -117,15 +115,11 @@ func (t *trial) retry(proposals []*proposal) *trial {
 			files = append(files, t.after.index.File(path))
 			continue
 		}
-		var text strings.Builder
-		original, done := t.before.index.File(path).Text, int32(0)
+		var insertions []Edit
 		for _, p := range next.byPath[path] {
-			text.WriteString(original[done:p.at])
-			text.WriteString(p.text)
-			done = p.at
+			insertions = append(insertions, Edit{Start: int(p.at), End: int(p.at), Text: p.text})
 		}
-		text.WriteString(original[done:])
-		files = append(files, t.before.options.lowerFile(path, text.String(), lower.Source))
+		files = append(files, t.before.editedFile(path, insertions))
 	}
 	next.after = t.before.withFiles(files...)
 	return next

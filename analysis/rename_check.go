@@ -70,27 +70,3 @@ func (r *Renaming) addMissed(edited *Snapshot, found []Diagnostic, old, name str
 	}
 	return len(missed) > 0
 }
-
-// offsetBefore returns where an offset of the edited text was before the edits.
-func offsetBefore(edits []Edit, offset int) int {
-	for _, edit := range edits {
-		if offset < edit.Start+len(edit.Text) {
-			break
-		}
-		offset -= len(edit.Text) - (edit.End - edit.Start)
-	}
-	return offset
-}
-
-func (s *Snapshot) withEdits(byPath map[string][]Edit) *Snapshot {
-	for path, edits := range byPath {
-		var edited strings.Builder
-		text, done := s.file(path).Text, 0
-		for _, edit := range edits {
-			edited.WriteString(text[done:edit.Start] + edit.Text)
-			done = edit.End
-		}
-		s = s.with(path, edited.String()+text[done:])
-	}
-	return s
-}
