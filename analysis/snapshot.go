@@ -23,6 +23,7 @@ type setting struct {
 	layout  *layout
 	finder  *project.Finder
 	cache   *engine.Cache
+	partial bool         // the disk is still being read
 	scratch *editSession // for the texts given to with, each of which is much like the last
 }
 
@@ -31,6 +32,7 @@ func newSnapshot(p *index.Project, s *setting) *Snapshot {
 		Workers:         s.options.Workers,
 		MaybeMissingKey: s.layout.enables(diag.MaybeMissingKey),
 		OpenSelection:   s.layout.enables(diag.OpenSelection),
+		Partial:         s.partial,
 		OnPanic:         s.options.OnPanic,
 	})}
 }

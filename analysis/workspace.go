@@ -128,9 +128,9 @@ func (w *Workspace) Snapshot() *Snapshot {
 	w.stale = map[string]bool{}
 	// Opening or closing a saved file changes nothing, and what the engine has worked out still holds.
 	last := w.last
-	if last == nil || len(changed)+len(removed) > 0 || last.index != w.index || last.layout != w.layout || last.cache != w.cache {
+	if last == nil || len(changed)+len(removed) > 0 || last.index != w.index || last.layout != w.layout || last.cache != w.cache || last.partial == w.loaded {
 		w.index = w.index.With(changed, removed)
-		w.last = newSnapshot(w.index, &setting{options: w.options, layout: w.layout, finder: w.finder, cache: w.cache, scratch: &w.scratch})
+		w.last = newSnapshot(w.index, &setting{options: w.options, layout: w.layout, finder: w.finder, cache: w.cache, partial: !w.loaded, scratch: &w.scratch})
 	}
 	w.current = w.last
 	return w.current

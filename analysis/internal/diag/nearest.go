@@ -11,15 +11,15 @@ func Nearest(word string, candidates []string) string {
 		if max(len(word)-len(candidate), len(candidate)-len(word)) > mostEdits {
 			continue
 		}
-		if d := editDistance(word, candidate); d < bestDistance || d == bestDistance && candidate < best {
+		if d := EditDistance(word, candidate); d < bestDistance || d == bestDistance && candidate < best {
 			best, bestDistance = candidate, d
 		}
 	}
 	return best
 }
 
-// editDistance counts a swap of neighbours as one edit.
-func editDistance(a, b string) int {
+// EditDistance counts a swap of neighbours as one edit.
+func EditDistance(a, b string) int {
 	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
 	for j := range row {
 		row[j] = j

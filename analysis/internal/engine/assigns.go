@@ -18,7 +18,7 @@ import (
 
 var (
 	assigners       = []string{"assign", "assign_new", "assign_async"}
-	reservedAssigns = []string{"flash", "live_action", "myself", "socket", "streams", "uploads"}
+	reservedAssigns = []string{"flash", "inner_block", "inner_content", "live_action", "myself", "socket", "streams", "uploads"}
 )
 
 // holdsOwnAssigns reports whether a module's socket gets no assigns from a parent. A component

@@ -6,6 +6,7 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/infer"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/spelling"
 )
 
 // Cache remembers the last outcomes of each function, under a hash of all that it was derived from.
@@ -16,6 +17,8 @@ type Cache struct {
 	second   map[string]recent // for the arguments that it is known to get
 	inferred atomic.Int64
 	engines  atomic.Int64
+
+	vocabulary spelling.Vocabulary
 
 	units     sync.Map // the latest *unit of each module, by its moduleOwner
 	files     []*ir.File

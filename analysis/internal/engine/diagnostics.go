@@ -23,15 +23,20 @@ func displayName(fn *ir.Func) string {
 	return fmt.Sprintf("%s.%s/%d", module, fn.Name, fn.Arity)
 }
 
-func (u *unit) findings(n *node) []infer.Finding {
+var nothing = &infer.Output{}
+
+// final returns the last check of a function.
+func (u *unit) final(n *node) *infer.Output {
 	switch {
 	case n.Func.Broken:
-		return nil
+		return nothing
 	case u.reviews[n.index].second != nil:
-		return u.reviews[n.index].second.out.Findings
+		return u.reviews[n.index].second.out
 	}
-	return n.first.out.Findings
+	return n.first.out
 }
+
+func (u *unit) findings(n *node) []infer.Finding { return u.final(n).Findings }
 
 func place(fn *ir.Func, id ir.NodeID) diag.Place {
 	span := fn.Span

@@ -14,6 +14,7 @@ import (
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/infer"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/keyflow"
 	"github.com/rowls/rowls/analysis/internal/resolve"
 	"github.com/rowls/rowls/typesys"
 )
@@ -23,6 +24,7 @@ type Options struct {
 	Workers         int // 0 for one per core
 	MaybeMissingKey bool
 	OpenSelection   bool
+	Partial         bool // some of the project's files are still to be read
 	// OnPanic is told of a panic while checking one function, which is then treated as dynamic.
 	OnPanic func(where string, v any, stack []byte)
 }
@@ -38,6 +40,7 @@ type Engine struct {
 	units    sync.Map // *ir.Module to *unit
 	grouping sync.Mutex
 	assigned func() map[string]bool // the keys that any module assigns to a socket
+	keys     *keyflow.Graph
 
 	id       int64
 	linkSalt uint64 // salt, and all that resolving a call may depend on
@@ -48,7 +51,7 @@ type Engine struct {
 
 // New returns an Engine for a project.
 func New(p *index.Project, cache *Cache, o Options) *Engine {
-	e := &Engine{cache: cache, options: o, salt: p.ShapeHash()}
+	e := &Engine{cache: cache, options: o, salt: p.ShapeHash(), keys: keyflow.NewLikely(p)}
 	e.world = &infer.World{Project: p, Types: resolve.New(p), MaybeMissingKey: o.MaybeMissingKey, OpenSelection: o.OpenSelection}
 	e.salt = infer.Mix(infer.Mix(e.salt, bit(o.MaybeMissingKey)), bit(o.OpenSelection))
 	e.id, e.linkSalt = cache.engines.Add(1), infer.Mix(e.salt, cache.names(p.Files()))
@@ -90,6 +93,7 @@ func (e *Engine) Check(ctx context.Context, files []*ir.File, progress func(done
 				found = append(found, e.diagnostics(u)...)
 			}
 		}
+		found = append(found, e.strayKeys(ctx, c, file, found)...)
 		mu.Lock()
 		defer mu.Unlock()
 		all, done = append(all, found...), done+1
@@ -99,6 +103,7 @@ func (e *Engine) Check(ctx context.Context, files []*ir.File, progress func(done
 	})
 	if ctx.Err() == nil && len(files) == len(e.world.Project.Files()) {
 		e.cache.keepOnly(e.owners())
+		e.cache.vocabulary.Forget(e.world.Project)
 	}
 	return all, ctx.Err()
 }

@@ -51,9 +51,17 @@ func (e *Engine) Facts(ctx context.Context, fn *ir.Func) (*Facts, error) {
 	return facts, ctx.Err()
 }
 
+// raw returns a node's type as it was inferred, or nil if no value gets there.
+func (f *Facts) raw(id ir.NodeID) *typesys.Type {
+	if id < 0 || int(id) >= len(f.types) {
+		return nil
+	}
+	return f.types[id]
+}
+
 // Type returns a node's type, ready to show, or nil if no value gets there.
 func (f *Facts) Type(id ir.NodeID) *typesys.Type {
-	if id < 0 || int(id) >= len(f.types) || f.types[id] == nil {
+	if f.raw(id) == nil {
 		return nil
 	}
 	shown := unknown

@@ -33,6 +33,7 @@ type Input struct {
 type Output struct {
 	Signature *Signature
 	Findings  []Finding
+	Assumed   []Assumption
 	Passes    []Pass
 	Starts    []*typesys.Type // what it gives to its own module's init/1, by starting a process
 	Types     []*typesys.Type // by node, if Input.Keep is set
@@ -60,6 +61,7 @@ type run struct {
 	mapNames []int
 
 	findings  []Finding
+	assumed   []Assumption
 	needs     []Need
 	passes    []Pass
 	starts    []*typesys.Type
@@ -128,7 +130,7 @@ func (c *Checker) begin(in Input, strict bool) {
 }
 
 func (c *Checker) output(sig *Signature) *Output {
-	out := &Output{Signature: sig, Findings: c.findings, Passes: c.passes, Starts: c.starts, UsesParams: c.usesParams}
+	out := &Output{Signature: sig, Findings: c.findings, Assumed: c.assumed, Passes: c.passes, Starts: c.starts, UsesParams: c.usesParams}
 	if c.Keep {
 		out.Types = slices.Clone(c.types)
 	}

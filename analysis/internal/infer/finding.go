@@ -62,3 +62,18 @@ func (c *Checker) failed() *typesys.Type {
 	}
 	return unknown
 }
+
+// Assumption is an atom key that is required of a map which is not known to have it.
+type Assumption struct {
+	Node ir.NodeID
+	Key  string
+}
+
+// assumeKey notes a key that has been let pass because the holder is not all known.
+func (c *Checker) assumeKey(node ir.NodeID, holder *typesys.Type, key typesys.Key) {
+	if c.strict || key.Kind() != typesys.KindAtom || !holder.IsGradual() && !holder.HasVars() && !mayBeAbsent(c.solver.Field(holder, key)) ||
+		c.isMuted(diag.MissingKey) || slices.ContainsFunc(c.assumed, func(a Assumption) bool { return a.Node == node }) {
+		return
+	}
+	c.assumed = append(c.assumed, Assumption{node, key.Text()})
+}

@@ -126,6 +126,7 @@ func (c *Checker) selection(e *ir.Select) *typesys.Type {
 // dot types `holder.key`, where holder is the value of expr.
 func (c *Checker) dot(node ir.NodeID, expr ir.Expr, holder *typesys.Type, key typesys.Key) *typesys.Type {
 	if holder.Hash() == unknown.Hash() {
+		c.assumeKey(node, holder, key)
 		return unknown
 	}
 	if !c.demandKey(node, expr, holder, Want{Kind: wantDot, Key: key}) {
@@ -142,6 +143,7 @@ func (c *Checker) dot(node ir.NodeID, expr ir.Expr, holder *typesys.Type, key ty
 // demandKey reports a key that the value of expr lacks.
 func (c *Checker) demandKey(node ir.NodeID, expr ir.Expr, holder *typesys.Type, want Want) bool {
 	if c.demand(node, holder, want) {
+		c.assumeKey(node, holder, want.Key)
 		if c.world.MaybeMissingKey && !c.strict {
 			c.reportMaybeMissing(node, expr, holder, want.Key)
 		}

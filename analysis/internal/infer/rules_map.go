@@ -2,6 +2,7 @@ package infer
 
 import (
 	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
 
@@ -165,6 +166,9 @@ func (c *Checker) fetched(s *site) *typesys.Type {
 			return nil
 		}
 		c.need(s.at(1), holder, want, nil)
+		if _, written := s.expr(1).(*ir.Literal); written {
+			c.assumeKey(s.at(1), holder, key)
+		}
 		if c.strict && s.expr(0) != nil {
 			c.narrow(s.exprs[0], want.asType())
 		} else if c.world.MaybeMissingKey && !c.strict {

@@ -60,8 +60,9 @@ type Module struct {
 	Quoted map[string]*Injects
 	// Selectors holds the atom in each `use Module, :atom`, by module.
 	Selectors map[string][]string
-	Plugs     []string // the names in its `plug :name`s
-	Setups    []Setup  // in order
+	Plugs     []string      // the names in its `plug :name`s
+	Setups    []Setup       // in order
+	Attrs     []StructField // the `attr`s and `slot`s of its components
 }
 
 // Setup is one of ExUnit's `setup` or `setup_all` callbacks.

@@ -56,6 +56,7 @@ func (b *builder) function() {
 		b.implementation(params)
 	}
 	b.noteDemands(params)
+	b.threadState(params, result)
 	if isMessage(f) {
 		params[0] = b.asStruct(params[0], f.Module.Name, headOf(f))
 	}
@@ -141,13 +142,15 @@ func (b *builder) expr(e ir.Expr) *node {
 			b.expr(segment.Size)
 		}
 	case *ir.Select:
-		return b.get(b.expr(e.Subject), b.step(e.Key))
+		return b.orBag(e.Key.Text, b.get(b.expr(e.Subject), b.step(e.Key)))
 	case *ir.Call:
 		return b.call(e)
 	case *ir.Apply:
 		fun, arguments := b.expr(e.Fun), b.exprs(e.Args)
 		if e.Name != "" {
-			return b.unknown(b.place(e), e.Name+" of a module that is computed", arguments...)
+			result := b.unknown(b.place(e), e.Name+" of a module that is computed", arguments...)
+			b.callComputed(e.Name, arguments, result)
+			return result
 		}
 		return apply(fun, arguments...)
 	case *ir.Fn:

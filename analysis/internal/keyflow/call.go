@@ -96,10 +96,13 @@ func (b *builder) callWith(e *ir.Call, params []*node) *node {
 		c.all()
 		return result
 	}
-	if f := target.Func; target.Kind == index.Function && len(f.Signatures) > 0 {
-		return c.bySignature(f)
+	if c.fillBag() {
+		return c.value(0)
 	}
-	return b.unknown(c.at, c.who, c.all()...)
+	if f := target.Func; target.Kind == index.Function && len(f.Signatures) > 0 {
+		return b.typed(e, c.bySignature(f))
+	}
+	return b.typed(e, b.unknown(c.at, c.who, c.all()...))
 }
 
 func (b *builder) invoke(f *ir.Func, arguments []*node) *node {

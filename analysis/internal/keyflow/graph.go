@@ -52,6 +52,7 @@ type mark struct {
 	other *node
 	text  string // a struct's name, or what to tell the user
 	place Place
+	typed *Typed
 }
 
 type markKind uint8
@@ -67,6 +68,7 @@ const (
 	markDemanded             // it has to be a struct
 	markFieldsOf             // its keys name the fields of a struct
 	markMerged               // its keys override other's, or are overridden
+	markTyped                // inference may know its type
 	markCompared             // it is compared with other
 )
 

@@ -77,6 +77,7 @@ func (c *Class) AtLarge() bool { return c.isField || len(c.Doubts) > 0 }
 // Graph answers for one version of a project, and keeps what it builds. It is safe for concurrent use.
 type Graph struct {
 	project *index.Project
+	likely  bool // see NewLikely
 
 	mu       sync.Mutex
 	mentions *mentions

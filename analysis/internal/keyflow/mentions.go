@@ -17,11 +17,11 @@ type mentions struct {
 	types      map[*ir.TypeDecl][]source
 	functions  map[ir.NameArity][]source
 	calls      map[ir.NameArity][]callIn
-	impls      map[string][]*ir.Module // by protocol
-	computed   map[ir.NameArity]bool   // called on a module that is computed
-	passed     map[[2]string]bool      // a module followed by an atom, as in {M, :f, args}
-	quoted     map[string][]*ir.Module // by each of their Mentions
-	fields     map[string]bool         // of any struct
+	impls      map[string][]*ir.Module   // by protocol
+	computed   map[ir.NameArity][]source // who calls each on a module that is computed
+	passed     map[[2]string]bool        // a module followed by an atom, as in {M, :f, args}
+	quoted     map[string][]*ir.Module   // by each of their Mentions
+	fields     map[string]bool           // of any struct
 	unfollowed []Place
 }
 
@@ -43,7 +43,7 @@ func (g *Graph) index() *mentions {
 		functions: map[ir.NameArity][]source{},
 		calls:     map[ir.NameArity][]callIn{},
 		impls:     map[string][]*ir.Module{},
-		computed:  map[ir.NameArity]bool{},
+		computed:  map[ir.NameArity][]source{},
 		passed:    map[[2]string]bool{},
 		quoted:    map[string][]*ir.Module{},
 	}
@@ -118,7 +118,7 @@ func (x *mentions) addExpr(s source, e ir.Expr) {
 			note(x.words, e.Text, s)
 		}
 	case *ir.Apply:
-		x.computed[ir.NameArity{Name: e.Name, Arity: len(e.Args)}] = true
+		note(x.computed, ir.NameArity{Name: e.Name, Arity: len(e.Args)}, s)
 	case *ir.Tuple:
 		x.addPassed(s.module, e.Elems)
 	case *ir.Call:
@@ -165,7 +165,7 @@ func (x *mentions) addType(s source, m *ir.Module, scope *ir.Scope, t *grammar.T
 // isNamedIndirectly reports whether a public function may be called in a way that is not resolved.
 func (x *mentions) isNamedIndirectly(f *ir.Func) bool {
 	home := f.Module
-	if x.computed[ir.NameArity{Name: f.Name, Arity: f.Arity}] || x.passed[[2]string{home.Name, f.Name}] || x.passed[[2]string{"", f.Name}] {
+	if len(x.computed[ir.NameArity{Name: f.Name, Arity: f.Arity}]) > 0 || x.passed[[2]string{home.Name, f.Name}] || x.passed[[2]string{"", f.Name}] {
 		return true
 	}
 	return slices.ContainsFunc(x.quoted[f.Name], func(m *ir.Module) bool { return names.MayCall(x.graph.project, m, f) })

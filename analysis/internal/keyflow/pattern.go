@@ -24,7 +24,7 @@ func (b *builder) pattern(pattern ir.Expr, value *node) *node {
 		if value == nil {
 			value = &node{}
 		}
-		b.narrow(p.Slot, value)
+		b.narrow(p.Slot, b.orBag(b.fn.Slots[p.Slot], value))
 	case *ir.Var, *ir.Call:
 		meet(markCompared, value, b.expr(p))
 	case *ir.Tuple:

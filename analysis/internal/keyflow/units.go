@@ -99,6 +99,9 @@ func (g *Graph) buildCallers(u *unit) {
 			g.build(g.function(head))
 		}
 	}
+	if g.likely && !f.Private {
+		g.buildAll(index.computed[ir.NameArity{Name: f.Name, Arity: f.Arity}])
+	}
 	for _, c := range index.calls[ir.NameArity{Name: f.Name, Arity: f.Arity}] {
 		if names.Resolve(g.project, c.from, c.call).Func == f {
 			g.build(g.function(c.from))

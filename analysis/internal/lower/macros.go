@@ -76,6 +76,8 @@ func init() {
 	declares(plugRouter, "get post put patch delete options head match", (*lowerer).route)
 	declares(phoenixRouter, "pipeline scope", (*lowerer).routerBlock)
 
+	declares(phoenixComponent, "attr slot", (*lowerer).componentAttr)
+
 	declares(protobuf, "field oneof", (*lowerer).protobufField)
 	declares(typedStruct, "typedstruct", (*lowerer).typedStruct)
 

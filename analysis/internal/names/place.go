@@ -2,6 +2,8 @@ package names
 
 import (
 	"cmp"
+	"iter"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -30,24 +32,28 @@ func In(file *ir.File, span ir.Span) Place { return Place{file, span} }
 func (p Place) Holds(offset int32) bool { return p.Span.Start <= offset && offset <= p.Span.End }
 
 // Words returns each place in a region where name stands as a whole word.
-func Words(region Place, name string) []Place {
-	var found []Place
-	text := region.Text()
-	for from := 0; name != ""; {
-		i := strings.Index(text[from:], name)
-		if i < 0 {
-			break
-		}
-		start := from + i
-		from = start + len(name)
-		before, _ := utf8.DecodeLastRuneInString(text[:start])
-		after, _ := utf8.DecodeRuneInString(text[from:])
-		suffixed := after == '?' || after == '!' && !strings.HasPrefix(text[from:], "!=")
-		if !inWord(before) && !inWord(after) && !suffixed {
-			found = append(found, Place{region.File, ir.Span{Start: region.Span.Start + int32(start), End: region.Span.Start + int32(from)}})
+func Words(region Place, name string) []Place { return slices.Collect(EachWord(region, name)) }
+
+// EachWord yields the same, one at a time.
+func EachWord(region Place, name string) iter.Seq[Place] {
+	return func(yield func(Place) bool) {
+		text := region.Text()
+		for from := 0; name != ""; {
+			i := strings.Index(text[from:], name)
+			if i < 0 {
+				break
+			}
+			start := from + i
+			from = start + len(name)
+			before, _ := utf8.DecodeLastRuneInString(text[:start])
+			after, _ := utf8.DecodeRuneInString(text[from:])
+			suffixed := after == '?' || after == '!' && !strings.HasPrefix(text[from:], "!=")
+			span := ir.Span{Start: region.Span.Start + int32(start), End: region.Span.Start + int32(from)}
+			if !inWord(before) && !inWord(after) && !suffixed && !yield(Place{region.File, span}) {
+				return
+			}
 		}
 	}
-	return found
 }
 
 func inWord(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }

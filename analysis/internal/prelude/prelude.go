@@ -69,3 +69,12 @@ func Names() []string { return slices.Sorted(maps.Keys(loaders())) }
 func Is(m *ir.Module) bool {
 	return m != nil && m.File != nil && strings.HasPrefix(m.File.Path, pathPrefix)
 }
+
+// Text returns the source of all the modules, run together.
+func Text() string {
+	var text strings.Builder
+	for _, entry := range embedded(fs.ReadDir(sources, "modules")) {
+		text.Write(embedded(sources.ReadFile("modules/" + entry.Name())))
+	}
+	return text.String()
+}

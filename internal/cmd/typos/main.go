@@ -1,7 +1,7 @@
 // Typos measures the share of misspelt map keys that rowls reports, and counts its findings on the
 // untouched code.
 //
-//	go run ./internal/cmd/typos [-n 400] [-seed 1] [-quiet] CORPUS...
+//	go run ./internal/cmd/typos [-n 400] [-seed 1] [-slip letter] [-quiet] CORPUS...
 package main
 
 import (
@@ -38,7 +38,12 @@ func main() {
 	seed := flag.Uint64("seed", 1, "the sample's seed")
 	quiet := flag.Bool("quiet", false, "do not print each miss")
 	keys := flag.Bool("keys", true, "also count the selections whose subject has a known set of keys")
+	slip := flag.String("slip", "letter", "how to misspell: `letter` changes one, swap exchanges two, word changes all")
 	flag.Parse()
+	misspell := slips[*slip]
+	if misspell == nil {
+		log.Fatalf("-slip %s: the choices are letter, swap and word", *slip)
+	}
 	projects, err := corpus.Find(flag.Args())
 	if err != nil {
 		log.Fatal(err)
@@ -58,7 +63,7 @@ func main() {
 		}
 		for _, s := range slices.DeleteFunc(slices.Clone(sample), others) {
 			if err == nil {
-				err = run.try(s)
+				err = run.try(s, misspell)
 			}
 		}
 		if err != nil {
@@ -144,7 +149,7 @@ func (r *run) countKnownKeys(sites []site) error {
 }
 
 // try misspells one key, and looks for a new finding in its file, then anywhere.
-func (r *run) try(s site) error {
+func (r *run) try(s site, misspell func(key string) string) error {
 	text, _ := r.untouched.Text(s.path)
 	r.workspace.SetText(s.path, text[:s.Key.Start]+misspell(text[s.Key.Start:s.Key.End])+text[s.Key.End:])
 	defer r.workspace.ClearText(s.path)
@@ -173,18 +178,6 @@ func (r *run) try(s site) error {
 		return nil
 	}
 	return r.printMiss(s, text)
-}
-
-// misspell changes the last ASCII letter or digit.
-func misspell(key string) string {
-	at := strings.LastIndexFunc(key, func(r rune) bool { return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' })
-	switch {
-	case at < 0:
-		return strings.Repeat("q", len(key))
-	case key[at] == 'q':
-		return key[:at] + "j" + key[at+1:]
-	}
-	return key[:at] + "q" + key[at+1:]
 }
 
 func (r *run) printMiss(s site, text string) error {

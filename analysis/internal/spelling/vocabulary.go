@@ -1,0 +1,117 @@
+// Package spelling knows which names the files of a project write as atoms or strings. A key that
+// none of them writes is in no map that the project builds.
+package spelling
+
+import (
+	"math/bits"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/rowls/rowls/analysis/internal/index"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
+	"github.com/rowls/rowls/analysis/internal/prelude"
+)
+
+// Vocabulary remembers the words of the latest version of each file. The zero value is ready. It is
+// safe for concurrent use, and may be shared by any snapshots.
+type Vocabulary struct {
+	files   sync.Map // path to *fileWords
+	writers sync.Map // word to the path of a file that has written it
+}
+
+type fileWords struct {
+	file    *ir.File
+	words   []string
+	letters []uint32 // lettersOf each word
+}
+
+func (v *Vocabulary) of(file *ir.File) *fileWords {
+	if known, ok := v.files.Load(file.Path); ok && known.(*fileWords).file == file {
+		return known.(*fileWords)
+	}
+	w := &fileWords{file: file, words: wordsOf(file)}
+	w.letters = make([]uint32, len(w.words))
+	for i, word := range w.words {
+		w.letters[i] = lettersOf(word)
+	}
+	v.files.Store(file.Path, w)
+	return w
+}
+
+func (w *fileWords) has(word string) bool {
+	_, found := slices.BinarySearch(w.words, word)
+	return found
+}
+
+// IsStray reports whether a word is in the project only at some places of one file, and is in no
+// library that rowls knows, though a file writes one that is like it.
+func (v *Vocabulary) IsStray(p *index.Project, word string, home *ir.File, places []ir.Span) bool {
+	if path, ok := v.writers.Load(word); ok {
+		if file := p.File(path.(string)); file != nil && file != home && v.of(file).has(word) {
+			return false
+		}
+	}
+	if occurs(word, home, places) {
+		return false
+	}
+	for _, file := range p.Files() {
+		if v.of(file).has(word) && (file != home || declares(home, word)) {
+			v.writers.Store(strings.Clone(word), file.Path)
+			return false
+		}
+	}
+	// A word that is only read, or is in prose, is still more likely real than a slip made twice.
+	return slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return v.of(file).hasAlike(word) }) &&
+		!occurs(word, libraries(), nil) &&
+		!slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && occurs(word, file, nil) })
+}
+
+var libraries = sync.OnceValue(func() *ir.File { return &ir.File{Text: prelude.Text()} })
+
+// occurs reports whether a file has a word outside some spans.
+func occurs(word string, file *ir.File, except []ir.Span) bool {
+	for at := range names.EachWord(names.In(file, ir.Span{End: int32(len(file.Text))}), word) {
+		if !slices.ContainsFunc(except, func(span ir.Span) bool { return span.Start <= at.Span.Start && at.Span.Start < span.End }) {
+			return true
+		}
+	}
+	return false
+}
+
+// declares reports whether a struct has the field, which a macro may make of another word.
+func declares(file *ir.File, field string) bool {
+	return slices.ContainsFunc(file.Modules, func(m *ir.Module) bool {
+		return m.Struct != nil && slices.ContainsFunc(m.Struct.Fields, func(f ir.StructField) bool { return f.Name == field })
+	})
+}
+
+func (w *fileWords) hasAlike(word string) bool {
+	const mostChangedLetters = 4
+	own := lettersOf(word)
+	for i, letters := range w.letters {
+		if bits.OnesCount32(own^letters) <= mostChangedLetters && isSlip(word, w.words[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+// lettersOf returns the set of a word's letters, by which most words are seen to be far apart.
+func lettersOf(word string) (set uint32) {
+	for i := range len(word) {
+		set |= 1 << (word[i] % 32)
+	}
+	return set
+}
+
+// Forget drops the files that are no longer in the project.
+func (v *Vocabulary) Forget(p *index.Project) {
+	v.files.Range(func(path, _ any) bool {
+		if p.File(path.(string)) == nil {
+			v.files.Delete(path)
+		}
+		return true
+	})
+}
