@@ -44,7 +44,7 @@ func (s *Snapshot) Actions(ctx context.Context, path string, start, end int) ([]
 func (s *Snapshot) declareSignature(ctx context.Context, f *ir.Func) (Edit, error) {
 	arrows, err := s.engine.Signature(ctx, f)
 	if p := s.proposeFor(f, arrows); err == nil && p != nil && p.leftAlone == "" {
-		return Edit{Start: int(p.at), End: int(p.at), Text: p.text}, nil
+		return p.insertion, nil
 	}
 	return Edit{}, err
 }

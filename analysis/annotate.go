@@ -1,12 +1,14 @@
 package analysis
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
 
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/lower"
 )
 
 // Annotated is the outcome of Annotate.
@@ -20,13 +22,15 @@ type Annotated struct {
 // that would give the project any new finding. Annotating the outcome changes nothing. It writes no file.
 func (s *Snapshot) Annotate(ctx context.Context, paths []string) (*Annotated, error) {
 	outcome := &Annotated{Texts: map[string]string{}}
+	drafts := &drafts{}
 	// A signature changes what is inferred for its callers, so go on until a round adds none.
 	for {
 		proposals, err := s.propose(ctx, paths)
 		if err != nil {
 			return nil, err
 		}
-		t, err := s.settle(ctx, proposals)
+		drafts.nextRound()
+		t, err := s.settle(ctx, proposals, drafts)
 		if err != nil {
 			return nil, err
 		}
@@ -51,96 +55,88 @@ type trial struct {
 	proposals     []*proposal
 	byPath        map[string][]*proposal
 	byFunc        map[*ir.Func]*proposal
-}
-
-// findingKey identifies a finding across insertions. Its wording may change with the types.
-type findingKey struct {
-	path             string
-	offset           int32
-	code             diag.Code
-	ignored, warning bool
-}
-
-func keyOfFinding(d diag.Diagnostic, offset int32) findingKey {
-	return findingKey{d.File.Path, offset, d.Code, isIgnored(d), d.AtMostWarning}
+	edits         map[string][]Edit // one for each of byPath
 }
 
 // settle tries all proposals at once, withdraws those to blame for new findings, and repeats.
-func (s *Snapshot) settle(ctx context.Context, proposals []*proposal) (*trial, error) {
-	old, err := s.findings(ctx, s.index.Files(), nil)
+func (s *Snapshot) settle(ctx context.Context, proposals []*proposal, drafts *drafts) (*trial, error) {
+	var everywhere []string
+	for _, file := range s.index.Files() {
+		everywhere = append(everywhere, file.Path)
+	}
+	known, err := s.baseline(ctx, everywhere)
 	if err != nil {
 		return nil, err
 	}
-	known := map[findingKey]bool{}
-	for _, d := range old {
-		known[keyOfFinding(d, d.Span.Start)] = true
-	}
-	t := &trial{before: s, after: s}
 	for {
-		t = t.retry(slices.DeleteFunc(slices.Clone(proposals), func(p *proposal) bool { return p.leftAlone != "" }))
+		t := s.newTrial(slices.DeleteFunc(slices.Clone(proposals), func(p *proposal) bool { return p.leftAlone != "" }), drafts)
 		if len(t.proposals) == 0 {
 			return t, nil
-		}
-		found, err := t.after.findings(ctx, t.after.index.Files(), nil)
-		if err != nil {
-			return nil, err
 		}
 		if t.withdrawUnattached() {
 			continue
 		}
-		var fresh []diag.Diagnostic
-		for _, d := range found {
-			if offset, inside := t.origin(d); inside != nil || !known[keyOfFinding(d, offset)] {
-				fresh = append(fresh, d)
-			}
+		// A function's own signature is the likeliest cause, and withdrawing it may cure the findings
+		// elsewhere. So the other files, and wider suspicions, wait until no such cause is left.
+		fresh, err := t.after.newFindings(ctx, slices.Sorted(maps.Keys(t.byPath)), known, t.edits)
+		if err != nil {
+			return nil, err
 		}
-		if len(fresh) == 0 {
+		if blame(fresh, t.ownSignature) {
+			continue
+		}
+		if fresh, err = t.after.newFindings(ctx, everywhere, known, t.edits); err != nil {
+			return nil, err
+		}
+		if !blame(fresh, t.callees) && !blame(fresh, t.sameFile) && !blame(fresh, t.everything) {
 			return t, nil
 		}
-		t.blame(fresh)
 	}
 }
 
-// retry makes a trial of other proposals, lowering only the files whose text differs from t's.
-func (t *trial) retry(proposals []*proposal) *trial {
-	next := &trial{before: t.before, proposals: proposals, byPath: map[string][]*proposal{}, byFunc: map[*ir.Func]*proposal{}}
+func (s *Snapshot) newTrial(proposals []*proposal, drafts *drafts) *trial {
+	t := &trial{
+		before: s, proposals: proposals,
+		byPath: map[string][]*proposal{}, byFunc: map[*ir.Func]*proposal{}, edits: map[string][]Edit{},
+	}
 	for _, p := range proposals {
 		path := p.function.Module.File.Path
-		next.byPath[path] = append(next.byPath[path], p)
-		next.byFunc[p.function] = p
+		t.byPath[path] = append(t.byPath[path], p)
+		t.byFunc[p.function] = p
+		t.edits[path] = append(t.edits[path], p.insertion)
 	}
 	var files []*ir.File
-	for _, path := range slices.Sorted(maps.Keys(next.byPath)) {
-		if slices.Equal(next.byPath[path], t.byPath[path]) {
-			files = append(files, t.after.index.File(path))
-			continue
-		}
-		var insertions []Edit
-		for _, p := range next.byPath[path] {
-			insertions = append(insertions, Edit{Start: int(p.at), End: int(p.at), Text: p.text})
-		}
-		files = append(files, t.before.editedFile(path, insertions))
+	for _, path := range slices.Sorted(maps.Keys(t.edits)) {
+		files = append(files, drafts.lower(s.options, draft{path, s.editedText(path, t.edits[path])}))
 	}
-	next.after = t.before.withFiles(files...)
-	return next
+	t.after = s.withFiles(files...)
+	return t
+}
+
+// drafts keeps the files lowered in this round and the last. A round proposes again all that the
+// last withdrew, and so tries mostly the same texts.
+type drafts struct{ current, last map[draft]*ir.File }
+
+type draft struct{ path, text string }
+
+func (d *drafts) nextRound() { d.last, d.current = d.current, map[draft]*ir.File{} }
+
+func (d *drafts) lower(options Options, key draft) *ir.File {
+	file := cmp.Or(d.current[key], d.last[key])
+	if file == nil {
+		file = options.lowerFile(key.path, key.text, lower.Source)
+	}
+	d.current[draft{key.path, file.Text}] = file
+	return file
 }
 
 // origin maps a finding back to the text before insertion, or to the proposal that it is in.
 func (t *trial) origin(d diag.Diagnostic) (int32, *proposal) {
-	return t.offsetBefore(d.File.Path, d.Span.Start)
-}
-
-func (t *trial) offsetBefore(path string, offset int32) (int32, *proposal) {
-	for _, p := range t.byPath[path] {
-		if offset < p.at {
-			break
-		}
-		if offset < p.at+int32(len(p.text)) {
-			return p.at, p
-		}
-		offset -= int32(len(p.text))
+	offset, i := offsetBefore(t.edits[d.File.Path], int(d.Span.Start))
+	if i < 0 {
+		return int32(offset), nil
 	}
-	return offset, nil
+	return int32(offset), t.byPath[d.File.Path][i]
 }
 
 // withdrawUnattached withdraws signatures that their function did not get, as when another
@@ -151,8 +147,8 @@ func (t *trial) withdrawUnattached() (withdrew bool) {
 		for _, m := range t.after.index.File(path).Modules {
 			for _, f := range m.Funcs {
 				if f.Kind == ir.FuncPlain && len(f.Signatures) > 0 {
-					start, _ := t.offsetBefore(path, f.Span.Start)
-					signed[start] = true
+					start, _ := offsetBefore(t.edits[path], int(f.Span.Start))
+					signed[int32(start)] = true
 				}
 			}
 		}
@@ -165,23 +161,17 @@ func (t *trial) withdrawUnattached() (withdrew bool) {
 	return withdrew
 }
 
-// blame withdraws at least one proposal. A function's own signature is the likeliest cause, and
-// withdrawing it may cure the findings elsewhere, so wider suspicions wait.
-func (t *trial) blame(fresh []diag.Diagnostic) {
+// blame withdraws the proposals suspected of each finding, and reports whether there were any.
+func blame(fresh []diag.Diagnostic, suspects func(diag.Diagnostic) []*proposal) (withdrew bool) {
 	slices.SortStableFunc(fresh, func(a, b diag.Diagnostic) int { return int(a.Span.Start - b.Span.Start) })
-	for _, suspects := range []func(diag.Diagnostic) []*proposal{t.ownSignature, t.callees, t.sameFile, t.everything} {
-		withdrew := false
-		for _, d := range fresh {
-			for _, p := range suspects(d) {
-				if p.leftAlone == "" {
-					p.leftAlone, withdrew = "it would cause "+string(d.Code)+": "+d.Message, true
-				}
+	for _, d := range fresh {
+		for _, p := range suspects(d) {
+			if p.leftAlone == "" {
+				p.leftAlone, withdrew = "it would cause "+string(d.Code)+": "+d.Message, true
 			}
 		}
-		if withdrew {
-			return
-		}
 	}
+	return withdrew
 }
 
 func (t *trial) ownSignature(d diag.Diagnostic) []*proposal {

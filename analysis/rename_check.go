@@ -8,6 +8,10 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/names"
+	"github.com/rowls/rowls/analysis/internal/project"
 )
 
 // checkRounds bounds how often a rename is tried. One failing use hides those after it.
@@ -19,48 +23,41 @@ var bareName = regexp.MustCompile(`^[a-z_]\w*$`)
 // a use of the old key that fails only after the edits is one that the search missed, and joins them.
 func (s *Snapshot) settleRename(ctx context.Context, r *Renaming, old, name string) error {
 	paths := slices.DeleteFunc(s.Paths(), func(path string) bool { return !strings.Contains(s.file(path).Text, old) })
-	before, err := s.Diagnostics(ctx, paths, nil)
+	known, err := s.baseline(ctx, paths)
 	if err != nil {
 		return err
 	}
-	known := map[lineFinding]bool{}
-	for _, d := range before {
-		known[onLine(d)] = true
-	}
 	for round := 1; ; round++ {
-		edited := s.withEdits(r.Edits)
-		found, err := edited.Diagnostics(ctx, paths, nil)
+		found, err := s.withEdits(r.Edits).newFindings(ctx, paths, known, r.Edits)
 		if err != nil {
 			return err
 		}
-		found = slices.DeleteFunc(found, func(d Diagnostic) bool { return known[onLine(d)] })
+		found = slices.DeleteFunc(found, func(d diag.Diagnostic) bool {
+			return isIgnored(d) || s.layout.config(d.File.Path).Severity(d.Code) == project.Off
+		})
 		if len(found) == 0 {
 			return nil
 		}
-		if round == checkRounds || !bareName.MatchString(name) || !r.addMissed(edited, found, old, name) {
-			d := found[0]
-			return fmt.Errorf("%s cannot be renamed: a use would be left behind: %s (%s:%d)", old, d.Message, filepath.Base(d.Path), d.Start.Line)
+		if round == checkRounds || !bareName.MatchString(name) || !r.addMissed(found, old, name) {
+			d := slices.MinFunc(found, func(a, b diag.Diagnostic) int { return names.Place(a.Place).Compare(names.Place(b.Place)) })
+			at := lineStarts{}.place(d.Place)
+			return fmt.Errorf("%s cannot be renamed: a use would be left behind: %s (%s:%d)", old, d.Message, filepath.Base(at.Path), at.Start.Line)
 		}
 	}
 }
 
-// lineFinding identifies a finding across a rename, which moves no line.
-type lineFinding struct {
-	path, code string
-	line       int
-}
-
-func onLine(d Diagnostic) lineFinding { return lineFinding{d.Path, d.Code, d.Start.Line} }
-
 // addMissed renames each key that the edited code lacks, and reports whether there was one.
-func (r *Renaming) addMissed(edited *Snapshot, found []Diagnostic, old, name string) bool {
+func (r *Renaming) addMissed(found []diag.Diagnostic, old, name string) bool {
 	key := regexp.MustCompile(`(?:^|[.:"])(` + old + `)[:"\]]*$`)
 	missed := map[string][]Edit{}
 	for _, d := range found {
-		at := key.FindStringSubmatchIndex(edited.file(d.Path).Text[d.Start.Offset:d.End.Offset])
-		if at != nil && (d.Code == "missing-key" || d.Code == "always-nil") && strings.Contains(d.Message, old) {
-			start := offsetBefore(r.Edits[d.Path], d.Start.Offset+at[2])
-			missed[d.Path] = append(missed[d.Path], Edit{Start: start, End: start + len(old), Text: name})
+		if d.Code != diag.MissingKey && d.Code != diag.AlwaysNil || !strings.Contains(d.Message, old) {
+			continue
+		}
+		if at := key.FindStringSubmatchIndex(names.Place(d.Place).Text()); at != nil {
+			path := d.File.Path
+			start, _ := offsetBefore(r.Edits[path], int(d.Span.Start)+at[2])
+			missed[path] = append(missed[path], Edit{Start: start, End: start + len(old), Text: name})
 		}
 	}
 	for path, edits := range missed {

@@ -37,3 +37,13 @@ func TestRenameThatWouldAddAFindingIsRefused(t *testing.T) {
 		t.Errorf("got %v, want a refusal", err)
 	}
 }
+
+func TestAnOldFindingHidesNoMissedUseOnItsLine(t *testing.T) {
+	text := strings.Replace(keyThroughContext, "== 4", "== if(cart, do: %{a: 1}.b, else: 4)", 1)
+	s, path := declaring(t, text)
+	r, err := s.Rename(t.Context(), path, strings.Index(text, "total"), "amount_due")
+	must(t, err)
+	if got, _ := s.withEdits(r.Edits).Text(path); strings.Contains(got, "cart.total") {
+		t.Errorf("a use is left in\n%s", got)
+	}
+}

@@ -19,12 +19,11 @@ type InferredSignature struct {
 	LeftAlone string // why Annotate did not insert it, or ""
 }
 
-// proposal is an inferred signature, and the text that would declare it.
+// proposal is an inferred signature, and the edit that would declare it.
 type proposal struct {
 	function  *ir.Func
 	signature string
-	at        int32
-	text      string
+	insertion Edit
 	leftAlone string
 }
 
@@ -64,12 +63,7 @@ func (p *proposal) describe(lines lineStarts) InferredSignature {
 }
 
 func (s *Snapshot) propose(ctx context.Context, paths []string) ([]*proposal, error) {
-	var files []*ir.File
-	for _, path := range paths {
-		if file := s.index.File(path); file != nil {
-			files = append(files, file)
-		}
-	}
+	files := s.filesAt(paths)
 	// This infers in parallel what is asked for one by one below.
 	if _, err := s.findings(ctx, files, nil); err != nil {
 		return nil, err
@@ -128,9 +122,10 @@ func (s *Snapshot) proposeFor(f *ir.Func, arrows []typesys.Arrow) *proposal {
 		newline = "\r\n"
 	}
 	for line := range strings.SplitSeq(p.signature, "\n") {
-		p.text += indent + "# $ " + line + newline
+		p.insertion.Text += indent + "# $ " + line + newline
 	}
-	p.at = int32(aboveDirectives(text, start))
+	p.insertion.Start = aboveDirectives(text, start)
+	p.insertion.End = p.insertion.Start
 	return p
 }
 
