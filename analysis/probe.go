@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/internal/probe"
 	"github.com/rowls/rowls/typesys"
 )
@@ -34,8 +35,7 @@ func (s *Snapshot) subjects(ctx context.Context, path string) (map[int32]probe.S
 					}
 				}
 			}
-			var visit func(ir.Expr)
-			visit = func(e ir.Expr) {
+			names.Walk(f, func(e ir.Expr) {
 				if selection, ok := e.(*ir.Select); ok {
 					note(selection.Key, selection.Subject)
 				} else if update, ok := e.(*ir.Map); ok && update.Base != nil {
@@ -43,11 +43,7 @@ func (s *Snapshot) subjects(ctx context.Context, path string) (map[int32]probe.S
 						note(pair.Key, update.Base)
 					}
 				}
-				ir.EachChild(e, visit)
-			}
-			for _, clause := range f.Clauses {
-				visit(clause)
-			}
+			})
 		}
 	}
 	return subjects, nil

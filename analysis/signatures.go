@@ -6,8 +6,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rowls/rowls/analysis/internal/assist"
 	"github.com/rowls/rowls/analysis/internal/diag"
+	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/typesys"
 )
 
@@ -53,10 +56,8 @@ func (s *Snapshot) InferredSignatures(ctx context.Context, paths []string) ([]In
 func (p *proposal) describe(lines lineStarts) InferredSignature {
 	f := p.function
 	name := fmt.Sprintf("%s/%d", f.Name, f.Arity)
-	if module, isAlias := strings.CutPrefix(f.Module.Name, "Elixir."); isAlias {
-		name = module + "." + name
-	} else if module != "" {
-		name = ":" + module + "." + name
+	if f.Module.Name != "" {
+		name = names.Short(f.Module.Name) + "." + name
 	}
 	place := lines.place(diag.Place{File: f.Module.File, Span: f.NameSpans[0]})
 	return InferredSignature{Place: place, Function: name, Signature: p.signature, LeftAlone: p.leftAlone}
@@ -87,7 +88,7 @@ func unsignedFuncs(file *ir.File) []*ir.Func {
 	var funcs []*ir.Func
 	for _, m := range file.Modules {
 		for _, f := range m.Funcs {
-			if f.Kind == ir.FuncPlain && len(f.Clauses) > 0 && len(f.NameSpans) > 0 && len(f.Signatures) == 0 && !f.Broken {
+			if assist.LacksSignature(f) && !f.Broken {
 				funcs = append(funcs, f)
 			}
 		}
@@ -96,19 +97,17 @@ func unsignedFuncs(file *ir.File) []*ir.Func {
 	return funcs
 }
 
-var emptyWords = strings.NewReplacer("dynamic", "", "term", "", "and", "", "->", "", "(", "", ")", "", ",", "")
-
 func (s *Snapshot) proposeFor(f *ir.Func, arrows []typesys.Arrow) *proposal {
 	if len(arrows) == 0 {
 		return nil
 	}
 	text := f.Module.File.Text
-	start := lineStartAt(text, int(f.Span.Start))
+	start := halftyped.LineStart(text, int(f.Span.Start))
 	indent := text[start:f.Span.Start]
 	style := typesys.Style{Width: max(40, lineWidth-len(indent)-len("# $ ")), Home: f.Module.Name}
 	p := &proposal{function: f, signature: typesys.FormatSignature(arrows, style)}
 	switch {
-	case strings.TrimSpace(emptyWords.Replace(p.signature)) == "":
+	case !assist.Informative(p.signature):
 		return nil
 	case strings.TrimLeft(indent, " \t") != "":
 		p.leftAlone = "its `def` does not start a line"
@@ -129,12 +128,10 @@ func (s *Snapshot) proposeFor(f *ir.Func, arrows []typesys.Arrow) *proposal {
 	return p
 }
 
-func lineStartAt(text string, offset int) int { return strings.LastIndexByte(text[:offset], '\n') + 1 }
-
 // aboveDirectives steps up over comments that speak of the line after them.
 func aboveDirectives(text string, start int) int {
 	for start > 0 {
-		above := lineStartAt(text, start-1)
+		above := halftyped.LineStart(text, start-1)
 		comment, isComment := strings.CutPrefix(strings.TrimSpace(text[above:start]), "#")
 		if !isComment || !strings.Contains(comment, "rowls:ignore") && !strings.Contains(comment, "next-line") {
 			break

@@ -9,6 +9,7 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/analysis/internal/resolve"
 	"github.com/rowls/rowls/grammar"
 	"github.com/rowls/rowls/typesys"
@@ -134,7 +135,7 @@ func faultInTypes(resolver *resolve.Resolver, file *ir.File) error {
 // qualifyNames returns the module to read a statement in: the one that declares the first of the
 // file's types that it names. The short names of the other modules' types get their prefix.
 func qualifyNames(file *ir.File, e *grammar.TypeExpr) (home *ir.Module, err error) {
-	eachTypeExpr(e, func(e *grammar.TypeExpr) {
+	names.WalkType(e, func(e *grammar.TypeExpr) {
 		if e.Form != grammar.FormName || e.Module != "" || err != nil {
 			return
 		}
@@ -157,21 +158,4 @@ func qualifyNames(file *ir.File, e *grammar.TypeExpr) (home *ir.Module, err erro
 		home = file.Modules[i]
 	}
 	return home, err
-}
-
-func eachTypeExpr(e *grammar.TypeExpr, visit func(*grammar.TypeExpr)) {
-	if e == nil {
-		return
-	}
-	visit(e)
-	parts := slices.Concat(e.Args, e.Rows, []*grammar.TypeExpr{e.Result})
-	for _, field := range e.Fields {
-		parts = append(parts, field.Key, field.Value)
-	}
-	for _, v := range e.Vars {
-		parts = append(parts, v.Bound)
-	}
-	for _, part := range parts {
-		eachTypeExpr(part, visit)
-	}
 }

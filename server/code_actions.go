@@ -50,10 +50,6 @@ func (v *view) editOf(f file, edits []analysis.Edit) *protocol.WorkspaceEdit {
 	if !v.client.Workspace.WorkspaceEdit.DocumentChanges {
 		return &protocol.WorkspaceEdit{Changes: map[uri.URI][]protocol.TextEdit{f.uri: f.textEdits(edits)}}
 	}
-	change := &protocol.TextDocumentEdit{}
-	change.TextDocument.URI, change.TextDocument.Version = f.uri, f.version
-	for _, edit := range f.textEdits(edits) {
-		change.Edits = append(change.Edits, &edit)
-	}
+	change := f.documentEdit(f.textEdits(edits), false)
 	return &protocol.WorkspaceEdit{DocumentChanges: []protocol.DocumentChange{change}}
 }

@@ -77,23 +77,10 @@ func (v *view) rename(ctx context.Context, p *protocol.RenameParams) (*protocol.
 		if edits := f.textEdits(renaming.Edits[path]); result.Changes != nil {
 			result.Changes[f.uri] = edits
 		} else {
-			result.DocumentChanges = append(result.DocumentChanges, f.renameEdits(edits, doubted))
+			result.DocumentChanges = append(result.DocumentChanges, f.documentEdit(edits, doubted))
 		}
 	}
 	return result, nil
-}
-
-func (f file) renameEdits(edits []protocol.TextEdit, needConfirmation bool) *protocol.TextDocumentEdit {
-	change := &protocol.TextDocumentEdit{}
-	change.TextDocument.URI, change.TextDocument.Version = f.uri, f.version
-	for _, edit := range edits {
-		if needConfirmation {
-			change.Edits = append(change.Edits, &protocol.AnnotatedTextEdit{TextEdit: edit, AnnotationID: confirmRename})
-		} else {
-			change.Edits = append(change.Edits, &edit)
-		}
-	}
-	return change
 }
 
 // describeDoubts gives the first few reasons, each once.

@@ -158,3 +158,17 @@ func (f file) textEdits(edits []analysis.Edit) []protocol.TextEdit {
 	}
 	return converted
 }
+
+// documentEdit ties edits to the version of the file.
+func (f file) documentEdit(edits []protocol.TextEdit, needConfirmation bool) *protocol.TextDocumentEdit {
+	change := &protocol.TextDocumentEdit{}
+	change.TextDocument.URI, change.TextDocument.Version = f.uri, f.version
+	for _, edit := range edits {
+		if needConfirmation {
+			change.Edits = append(change.Edits, &protocol.AnnotatedTextEdit{TextEdit: edit, AnnotationID: confirmRename})
+		} else {
+			change.Edits = append(change.Edits, &edit)
+		}
+	}
+	return change
+}

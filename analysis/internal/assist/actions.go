@@ -56,9 +56,9 @@ func (v *View) Actions(ctx context.Context, start, end int, findings []diag.Diag
 // insertSignature writes the inferred signature above the function whose head is on an offset's line.
 func (v *View) insertSignature(ctx context.Context, offset int) (Action, error) {
 	text := v.File.Text
-	line := ir.Span{Start: int32(halftyped.LineStart(text, offset)), End: int32(lineEnd(text, offset))}
+	line := ir.Span{Start: int32(halftyped.LineStart(text, offset)), End: int32(halftyped.LineEnd(text, offset))}
 	for _, f := range v.moduleAt(offset).Funcs {
-		if !lacksSignature(f) || f.Broken || !slices.ContainsFunc(f.NameSpans, func(s ir.Span) bool { return holds(line, int(s.Start)) }) {
+		if !LacksSignature(f) || f.Broken || !slices.ContainsFunc(f.NameSpans, func(s ir.Span) bool { return holds(line, int(s.Start)) }) {
 			continue
 		}
 		edit, err := v.DeclareSignature(ctx, f)
@@ -112,8 +112,8 @@ func (v *View) addMissedClauses(finding diag.Diagnostic) Action {
 				added.WriteString(definer(f) + " " + f.Name + "(" + patterns + "), do: " + missedBody)
 			}
 			end := int(f.Span.End)
-			if strings.HasPrefix(strings.TrimSpace(text[end:lineEnd(text, end)]), "#") {
-				end = lineEnd(text, end)
+			if strings.HasPrefix(strings.TrimSpace(text[end:halftyped.LineEnd(text, end)]), "#") {
+				end = halftyped.LineEnd(text, end)
 			}
 			action.Edits = []Edit{insert(end, added.String())}
 		}

@@ -7,6 +7,7 @@ import (
 	"github.com/rowls/rowls/analysis/internal/engine"
 	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/typesys"
 )
 
@@ -190,7 +191,7 @@ func written(text string, level []halftyped.Token, keyword, literal string) bool
 
 func (c *completer) structFields(written string) []engine.KeyInfo {
 	at := c.scope()
-	m := c.Project.ModuleFrom(at.module, c.expand(at.module, at.scope, written))
+	m := c.Project.ModuleFrom(at.module, names.Module(c.Project, at.module, at.scope, written))
 	if m == nil || m.Struct == nil {
 		return nil
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/rowls/rowls/analysis/internal/engine"
 	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 )
 
 // keywords are what can start a word and is not a function in any module that we read.
@@ -193,7 +194,7 @@ func (c *completer) addFunction(f *ir.Func) {
 func (c *completer) members() {
 	written, tokens := c.cursor.Qualifier(2)
 	at := c.scope()
-	name := c.expand(at.module, at.scope, written)
+	name := names.Module(c.Project, at.module, at.scope, written)
 	asStruct := c.cursor.Back(2+tokens).Text == "%"
 	if !asStruct && !slices.Contains([]string{"alias", "import", "require", "use", "defmodule"}, c.cursor.Back(2+tokens).Text) {
 		for _, f := range callable(c.Project.ModuleFrom(at.module, name)) {
@@ -209,7 +210,7 @@ func (c *completer) members() {
 func (c *completer) modules(at lexical, structsOnly bool) {
 	if opener, n := c.cursor.Opener(); opener.Text == "{" && c.cursor.Back(n+1).Text == "." {
 		written, _ := c.cursor.Qualifier(n + 2) // alias Shop.{Cart, …}
-		c.submodules(at.module, c.expand(at.module, at.scope, written)+".", false)
+		c.submodules(at.module, names.Module(c.Project, at.module, at.scope, written)+".", false)
 		return
 	}
 	aliases := c.Project.Aliases(at.module, at.scope)
@@ -315,7 +316,7 @@ func (c *completer) types() {
 		c.modules(at, true)
 	case ".":
 		if written, _ := c.cursor.Qualifier(2); written != "" {
-			name := c.expand(at.module, at.scope, written)
+			name := names.Module(c.Project, at.module, at.scope, written)
 			c.declaredTypes(c.Project.ModuleFrom(at.module, name), at.module)
 			c.submodules(at.module, name+".", false)
 		}

@@ -33,7 +33,7 @@ type folder struct {
 func Folds(tree *grammar.Tree) []Fold {
 	f := &folder{tree: tree}
 	f.node(tree.Root(), FoldCode)
-	f.runs(slices.DeleteFunc(slices.Clone(tree.Comments), func(s grammar.Span) bool { return !f.startsLine(int(s.Start)) }), FoldComment)
+	f.runs(slices.DeleteFunc(slices.Clone(tree.Comments), func(s grammar.Span) bool { return !halftyped.StartsLine(tree.Text, int(s.Start)) }), FoldComment)
 	slices.SortStableFunc(f.folds, func(a, b Fold) int { return a.Start - b.Start })
 	return f.folds
 }
@@ -42,11 +42,6 @@ func (f *folder) add(start, end int, kind FoldKind) {
 	if start < end && strings.Contains(f.tree.Text[start:end], "\n") {
 		f.folds = append(f.folds, Fold{start, end, kind})
 	}
-}
-
-func (f *folder) startsLine(at int) bool {
-	before := strings.TrimRight(f.tree.Text[:at], " \t")
-	return before == "" || before[len(before)-1] == '\n'
 }
 
 // before returns the end of the last line before the one that holds an offset.

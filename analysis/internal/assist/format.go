@@ -62,7 +62,7 @@ func runMixFormat(ctx context.Context, root, path, text string) (string, error) 
 		return "", fmt.Errorf("mix format did not finish: %w", ctx.Err())
 	case err != nil:
 		why := string(output[max(0, bytes.Index(output, []byte("** ("))):])
-		why = strings.ReplaceAll(why[:lineEnd(why, 0)], copied, filepath.Base(path))
+		why = strings.ReplaceAll(why[:halftyped.LineEnd(why, 0)], copied, filepath.Base(path))
 		return "", fmt.Errorf("mix format failed: %s", shorten(cmp.Or(why, err.Error()), 400))
 	}
 	formatted, err := os.ReadFile(copied)
@@ -100,7 +100,7 @@ func hideAnnotations(tree *grammar.Tree) (string, keptAnnotations) {
 		if a.Comment {
 			continue
 		}
-		start, end := int(a.Span.Start), lineEnd(text, int(a.Span.End))
+		start, end := int(a.Span.Start), halftyped.LineEnd(text, int(a.Span.End))
 		lines := strings.Split(strings.ReplaceAll(text[start:end], "\r", ""), "\n")
 		for i := range lines {
 			lines[i] = strings.TrimPrefix(lines[i], halftyped.Indentation(text, start))

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/engine"
+	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
@@ -41,14 +42,14 @@ func (v *View) Hints(ctx context.Context, start, end int, options HintOptions) (
 			if !touches(f.Span, start, end) || f.Kind == ir.FuncDefaults {
 				continue
 			}
-			if options.Signatures && lacksSignature(f) && len(f.Specs) == 0 {
+			if options.Signatures && LacksSignature(f) && len(f.Specs) == 0 {
 				text, err := v.signature(ctx, f, typesys.Style{Brief: true, Home: m.Name})
 				if err != nil {
 					return nil, err
 				}
-				if informative(text) {
+				if Informative(text) {
 					text = "$ " + oneLine(text)
-					add(lineEnd(v.File.Text, int(f.NameSpans[0].Start)), text, text)
+					add(halftyped.LineEnd(v.File.Text, int(f.NameSpans[0].Start)), text, text)
 				}
 			}
 			if options.Bindings {
@@ -62,14 +63,10 @@ func (v *View) Hints(ctx context.Context, start, end int, options HintOptions) (
 	return slices.Compact(hints), nil
 }
 
-func lacksSignature(f *ir.Func) bool {
+// LacksSignature reports whether a function could be given a `$` signature, and has none.
+func LacksSignature(f *ir.Func) bool {
 	return f.Kind == ir.FuncPlain && len(f.Signatures) == 0 && len(f.Clauses) > 0 && len(f.NameSpans) > 0
 }
-
-var saysNothing = strings.NewReplacer("dynamic", "", "term", "", "(", "", ")", "", "->", "", ",", "", " ", "")
-
-// informative reports whether a type says more than that any value will do.
-func informative(text string) bool { return saysNothing.Replace(text) != "" }
 
 func (v *View) bindingHints(ctx context.Context, f *ir.Func, add func(offset int, text, compact string)) error {
 	var binds []*ir.Bind

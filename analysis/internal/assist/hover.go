@@ -8,6 +8,7 @@ import (
 	"github.com/rowls/rowls/analysis/internal/engine"
 	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/typesys"
 )
 
@@ -299,7 +300,7 @@ func (v *View) writtenModuleHover(offset int) *Hover {
 	}
 	m := v.moduleAt(offset)
 	scope, _ := scopeAt(m, offset)
-	return moduleHover(v.Project.ModuleFrom(m, v.expand(m, scope, source(v.File, span)))).at(span)
+	return moduleHover(v.Project.ModuleFrom(m, names.Module(v.Project, m, scope, source(v.File, span)))).at(span)
 }
 
 func moduleHover(m *ir.Module) *Hover {

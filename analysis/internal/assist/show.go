@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/typesys"
 )
 
@@ -59,10 +60,10 @@ func shorten(text string, limit int) string {
 
 // moduleName writes a module as source does.
 func moduleName(name string) string {
-	if short, ok := strings.CutPrefix(name, elixirPrefix); ok || name == "" {
-		return short
+	if name == "" {
+		return ""
 	}
-	return ":" + name
+	return names.Short(name)
 }
 
 func qualified(m *ir.Module, name string) string {
@@ -136,3 +137,8 @@ func summary(doc string) string {
 	first, _, _ := strings.Cut(strings.TrimSpace(strings.ReplaceAll(doc, "\r", "")), "\n\n")
 	return first
 }
+
+var saysNothing = strings.NewReplacer("dynamic", "", "term", "", "and", "", "(", "", ")", "", "->", "", ",", "", " ", "", "\n", "")
+
+// Informative reports whether a type says more than that any value will do.
+func Informative(text string) bool { return saysNothing.Replace(text) != "" }

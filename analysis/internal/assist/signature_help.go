@@ -7,6 +7,7 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/typesys"
 )
 
@@ -48,7 +49,7 @@ func (v *View) SignatureHelp(ctx context.Context, offset int) (*SignatureHelp, e
 		if written == "" {
 			return nil, nil
 		}
-		module = v.expand(at.module, at.scope, written)
+		module = names.Module(v.Project, at.module, at.scope, written)
 	}
 
 	help := &SignatureHelp{Argument: call.Argument, Active: -1}
@@ -123,7 +124,7 @@ func (v *View) describe(ctx context.Context, f *ir.Func, home *ir.Module) (Signa
 }
 
 func typeSuffix(t *typesys.Type, home *ir.Module) string {
-	if text := briefType(t, home); informative(text) {
+	if text := briefType(t, home); Informative(text) {
 		return " :: " + shorten(text, maxDetail)
 	}
 	return ""

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
 )
 
@@ -108,7 +109,7 @@ func funcSymbol(f *ir.Func) (string, Kind) {
 		}
 	case ir.FuncTest:
 		text := source(f.Module.File, f.Span)
-		return shorten(strings.TrimSuffix(strings.TrimSpace(text[:lineEnd(text, 0)]), " do"), maxDetail), KindTest
+		return shorten(strings.TrimSuffix(strings.TrimSpace(text[:halftyped.LineEnd(text, 0)]), " do"), maxDetail), KindTest
 	case ir.FuncMacro:
 		return fmt.Sprintf("%s/%d", f.Name, f.Arity), KindMacro
 	default:

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/halftyped"
+	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/grammar"
 )
 
@@ -39,9 +40,13 @@ func AnnotationTokens(tree *grammar.Tree) []Token {
 			continue // it may be a shell prompt
 		}
 		var variables []grammar.Span
-		eachTypeVariable(a.Type, func(decl grammar.TypeVarDecl) { variables = append(variables, decl.Span) })
+		names.WalkType(a.Type, func(t *grammar.TypeExpr) {
+			for _, decl := range t.Vars {
+				variables = append(variables, decl.Span)
+			}
+		})
 		for at := int(a.Span.Start); at < int(a.Span.End); {
-			end := min(lineEnd(tree.Text, at), int(a.Span.End))
+			end := min(halftyped.LineEnd(tree.Text, at), int(a.Span.End))
 			line := strings.TrimLeft(tree.Text[at:end], " \t")
 			if annotationLine.MatchString(line) {
 				line = strings.TrimPrefix(line, "#")
@@ -51,18 +56,6 @@ func AnnotationTokens(tree *grammar.Tree) []Token {
 		}
 	}
 	return tokens
-}
-
-func eachTypeVariable(e *grammar.TypeExpr, visit func(grammar.TypeVarDecl)) {
-	if e == nil {
-		return
-	}
-	for _, decl := range e.Vars {
-		visit(decl)
-	}
-	for _, child := range typeChildren(e) {
-		eachTypeVariable(child, visit)
-	}
 }
 
 func appendLineTokens(tokens []Token, line string, base int, variables []grammar.Span) []Token {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/grammar"
 )
 
@@ -91,7 +92,7 @@ func (v *View) typeHover(m *ir.Module, offset int) *Hover {
 		case e.Form == grammar.FormName:
 			return v.typeNameHover(m, written.scope, e).at(name)
 		case e.Form == grammar.FormAlias || e.Form == grammar.FormMap && e.Module != "":
-			return moduleHover(v.Project.ModuleFrom(m, v.expand(m, written.scope, e.Module))).at(name)
+			return moduleHover(v.Project.ModuleFrom(m, names.Module(v.Project, m, written.scope, e.Module))).at(name)
 		case e.Form == grammar.FormVar:
 			return v.variableHover(written.expr, e.Text).at(name)
 		}
@@ -136,16 +137,8 @@ func innermostType(e *grammar.TypeExpr, offset int) *grammar.TypeExpr {
 }
 
 func (v *View) typeNameHover(m *ir.Module, scope *ir.Scope, e *grammar.TypeExpr) *Hover {
-	owner := m
-	if e.Module != "" {
-		owner = v.Project.ModuleFrom(m, v.expand(m, scope, e.Module))
-	}
-	if owner != nil {
-		for _, decl := range owner.Types {
-			if decl.Name == e.Text && len(decl.Params) == len(e.Args) {
-				return v.declarationHover(owner, decl)
-			}
-		}
+	if owner, decl := names.Type(v.Project, m, scope, e); decl != nil {
+		return v.declarationHover(owner, decl)
 	}
 	for _, builtin := range builtinTypes {
 		if builtin.name == e.Text && e.Module == "" {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/engine"
+	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
@@ -53,16 +54,9 @@ func source(file *ir.File, span ir.Span) string {
 	return file.Text[span.Start:span.End]
 }
 
-func lineEnd(text string, at int) int {
-	if n := strings.IndexAny(text[at:], "\r\n"); n >= 0 {
-		return at + n
-	}
-	return len(text)
-}
-
 // newline returns the line ending that a text uses.
 func newline(text string) string {
-	if strings.HasPrefix(text[lineEnd(text, 0):], "\r\n") {
+	if strings.HasPrefix(text[halftyped.LineEnd(text, 0):], "\r\n") {
 		return "\r\n"
 	}
 	return "\n"
@@ -89,24 +83,6 @@ func (v *View) typeOf(ctx context.Context, f *ir.Func, e ir.Expr) (*typesys.Type
 		return nil, err
 	}
 	return facts.Type(e.NodeID()), nil
-}
-
-// expand returns the module that a name, as written, stands for.
-func (v *View) expand(from *ir.Module, scope *ir.Scope, written string) string {
-	if atom, ok := strings.CutPrefix(written, ":"); ok {
-		return atom
-	}
-	first, _, _ := strings.Cut(written, ".")
-	rest := written[len(first):]
-	switch {
-	case scope != nil && scope.Aliases[first] != "":
-		return scope.Aliases[first] + rest
-	case first == "__MODULE__":
-		return from.Name + rest
-	case first == "Elixir":
-		return written
-	}
-	return v.Project.Expand(from, elixirPrefix+written)
 }
 
 // scopeAt returns the scope of the call or annotation that is nearest to an offset in a module,

@@ -43,7 +43,7 @@ func (m *mender) closed() string {
 		opener := m.before[i]
 		if opener.Closer == "end" && !finished {
 			finished = true
-			if rest := strings.TrimSpace(m.text[copied:lineEnd(m.text, copied)]); rest == "" && !m.goesOn(copied) {
+			if rest := strings.TrimSpace(m.text[copied:LineEnd(m.text, copied)]); rest == "" && !m.goesOn(copied) {
 				out.WriteString(m.unfinished(i))
 			}
 		}
@@ -133,7 +133,7 @@ func (m *mender) cut() string {
 func (m *mender) nextDefinition(moduleIndent int) string {
 	for _, token := range m.after {
 		defines := token.Text == "@" || token.Text == "$" || token.Kind == Word && strings.HasPrefix(token.Text, "def")
-		if !defines && token.Text != "end" || !startsLine(m.text, token.Start) {
+		if !defines && token.Text != "end" || !StartsLine(m.text, token.Start) {
 			continue
 		}
 		if indent := len(Indentation(m.text, token.Start)); indent <= moduleIndent || defines && indent <= moduleIndent+2 {

@@ -90,7 +90,7 @@ func (l *lexer) stringPart(q *quoted) {
 			l.emit(Open, 2).Closer = "}"
 			q.braces = 1
 			return
-		case rest[0] == q.closer[0] && strings.HasPrefix(rest, q.closer) && (len(q.closer) == 1 || startsLine(l.text, l.at)):
+		case rest[0] == q.closer[0] && strings.HasPrefix(rest, q.closer) && (len(q.closer) == 1 || StartsLine(l.text, l.at)):
 			l.emit(Close, len(q.closer)).Quote = true
 			l.quotes = l.quotes[:len(l.quotes)-1]
 			return
@@ -106,7 +106,7 @@ func (l *lexer) code() {
 	case c <= ' ':
 		l.at++
 	case c == '#':
-		l.emit(Comment, lineEnd(rest, 0))
+		l.emit(Comment, LineEnd(rest, 0))
 	case c == '"' || c == '\'':
 		l.openQuote(0, true)
 	case c == '~' && l.sigil(rest):
@@ -206,25 +206,4 @@ func wordLength(text string) int {
 		n++
 	}
 	return n
-}
-
-// LineStart returns the offset of the start of the line that holds an offset.
-func LineStart(text string, at int) int { return strings.LastIndexByte(text[:at], '\n') + 1 }
-
-func lineEnd(text string, at int) int {
-	if n := strings.IndexAny(text[at:], "\r\n"); n >= 0 {
-		return at + n
-	}
-	return len(text)
-}
-
-// Indentation returns the blanks that start the line that holds an offset.
-func Indentation(text string, at int) string {
-	line := text[LineStart(text, at):]
-	return line[:len(line)-len(strings.TrimLeft(line, " \t"))]
-}
-
-func startsLine(text string, at int) bool {
-	before := strings.TrimRight(text[:at], " \t")
-	return before == "" || before[len(before)-1] == '\n'
 }

@@ -57,7 +57,7 @@ func (b *builder) function() {
 	}
 	b.noteDemands(params)
 	if isMessage(f) {
-		params[0] = b.asStruct(params[0], f.Module.Name, headOf(f))
+		params[0] = b.asStruct(params[0], f.Module.Name, names.Head(f))
 	}
 	switch {
 	case f.Module.Protocol && len(f.Clauses) == 0:
@@ -68,7 +68,7 @@ func (b *builder) function() {
 	}
 	if f.Partial && !f.Hidden() {
 		who := "clauses of " + nameOf(f) + " that cannot be seen"
-		flow(b.unknown(headOf(f), who, params...), result)
+		flow(b.unknown(names.Head(f), who, params...), result)
 	}
 }
 
@@ -78,7 +78,7 @@ func (b *builder) implementation(params []*node) {
 	protocol := p.ModuleFrom(m, m.Implements)
 	subject := p.ModuleFrom(m, m.ImplementsFor[0])
 	if subject != nil && subject.Struct != nil && (protocol == nil || p.Func(protocol, b.fn.Name, b.fn.Arity) != nil) {
-		params[0] = b.asStruct(params[0], subject.Name, headOf(b.fn))
+		params[0] = b.asStruct(params[0], subject.Name, names.Head(b.fn))
 	}
 }
 

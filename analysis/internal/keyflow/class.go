@@ -141,7 +141,7 @@ func (c *collector) leave(s state, p *port) {
 		return // whoever is handed an agent's pid seldom writes to it
 	}
 	if who := c.graph.otherSide(p, s.seeksOrigin); who != "" {
-		c.lose(s, headOf(f), who)
+		c.lose(s, names.Head(f), who)
 	} else if s.seeksOrigin && !c.graph.isCalled(p.unit) {
 		c.turn(s)
 	}
@@ -216,13 +216,6 @@ func (c *collector) finish() *Class {
 		c.fix(start, errTooFar.Error())
 	}
 	return class
-}
-
-func headOf(f *ir.Func) Place {
-	if len(f.NameSpans) > 0 {
-		return names.In(f.Module.File, f.NameSpans[0])
-	}
-	return names.In(f.Module.File, f.Span)
 }
 
 func nameOf(f *ir.Func) string { return fmt.Sprintf("%s/%d", f.Name, f.Arity) }

@@ -26,6 +26,14 @@ func (p Place) Compare(q Place) int {
 // In returns a place in a file.
 func In(file *ir.File, span ir.Span) Place { return Place{file, span} }
 
+// Head returns the name in a function's first head, or the whole function if it has none.
+func Head(f *ir.Func) Place {
+	if len(f.NameSpans) == 0 {
+		return In(f.Module.File, f.Span)
+	}
+	return In(f.Module.File, f.NameSpans[0])
+}
+
 // Holds reports whether an offset is in the place, or at its end.
 func (p Place) Holds(offset int32) bool { return p.Span.Start <= offset && offset <= p.Span.End }
 

@@ -39,13 +39,6 @@ func specName(m *ir.Module, spec *ir.Spec) names.Place {
 	return names.In(m.File, ir.Span{Start: spec.Span.Start, End: spec.Span.Start})
 }
 
-func head(f *ir.Func) names.Place {
-	if len(f.NameSpans) == 0 {
-		return names.In(f.Module.File, f.Span)
-	}
-	return names.In(f.Module.File, f.NameSpans[0])
-}
-
 // calledName returns where a call names its function. It fails for a call that lowering made up.
 func calledName(f *ir.Func, call *ir.Call) (names.Place, bool) {
 	at := names.In(f.Module.File, f.Spans[call.NameID])
@@ -103,9 +96,9 @@ func declaredNames(f *ir.Func) []names.Place {
 // definition to go to is what it delegates to.
 func (n *Navigator) declaredFunction(f *ir.Func, at names.Place) *function {
 	fn := n.function(f)
-	if f.Kind == ir.FuncDelegate && at == head(f) && len(f.Calls) > 0 {
+	if f.Kind == ir.FuncDelegate && at == names.Head(f) && len(f.Calls) > 0 {
 		if callee := names.Resolve(n.project, f, f.Calls[len(f.Calls)-1]).Func; callee != nil {
-			fn.target = head(callee)
+			fn.target = names.Head(callee)
 		}
 	}
 	return fn
@@ -133,10 +126,10 @@ func (n *Navigator) listedAt(file *ir.File, offset int32) (symbol, names.Place) 
 }
 
 func (n *Navigator) function(f *ir.Func) *function {
-	fn := &function{Navigator: n, name: f.Name, target: head(f)}
+	fn := &function{Navigator: n, name: f.Name, target: names.Head(f)}
 	if f.Hidden() {
-		fn.name, fn.funcs = head(f).Text(), []*ir.Func{f}
-		fn.imposed = refuse(head(f), "module attributes are not renamed")
+		fn.name, fn.funcs = names.Head(f).Text(), []*ir.Func{f}
+		fn.imposed = refuse(names.Head(f), "module attributes are not renamed")
 		return fn
 	}
 	fn.add(f)
@@ -172,15 +165,15 @@ func (fn *function) add(f *ir.Func) {
 	case names.Owns(p, owner):
 		fn.addCallback(owner, f.Arity)
 	case owner != nil:
-		fn.impose(head(f), "%s is a callback of %s", f.Name, names.Short(owner.Name))
+		fn.impose(names.Head(f), "%s is a callback of %s", f.Name, names.Short(owner.Name))
 	case m.Implements != "" && (protocol == nil || p.Func(protocol, f.Name, f.Arity) != nil):
-		fn.impose(head(f), "%s implements the protocol %s", f.Name, names.Short(m.Implements))
+		fn.impose(names.Head(f), "%s implements the protocol %s", f.Name, names.Short(m.Implements))
 	case f.Impl:
-		fn.impose(head(f), "%s is a callback of a behaviour outside the project", f.Name)
+		fn.impose(names.Head(f), "%s is a callback of a behaviour outside the project", f.Name)
 	default:
 		for _, behaviour := range slices.Concat(m.Uses, m.Behaviours) {
 			if slices.Contains(strings.Fields(standardCallbacks[behaviour]), fmt.Sprintf("%s/%d", f.Name, f.Arity)) {
-				fn.impose(head(f), "%s is a callback of %s", f.Name, names.Short(behaviour))
+				fn.impose(names.Head(f), "%s is a callback of %s", f.Name, names.Short(behaviour))
 			}
 		}
 	}

@@ -103,7 +103,7 @@ func (fn *function) checkCollisions(ctx context.Context, to string) error {
 	p := fn.project
 	for _, f := range fn.funcs {
 		if other := p.Func(f.Module, to, f.Arity); other != nil {
-			return refuse(head(other), "%s already defines %s/%d", names.Short(f.Module.Name), to, f.Arity)
+			return refuse(names.Head(other), "%s already defines %s/%d", names.Short(f.Module.Name), to, f.Arity)
 		}
 	}
 	for _, c := range fn.callbacks {
@@ -143,15 +143,15 @@ func (fn *function) doubtDefinition(r *Renaming, f *ir.Func) {
 	switch {
 	case f.Kind == ir.FuncDefaults:
 	case f.Partial:
-		r.doubt(head(f), "the function may have other clauses, or be overridden")
+		r.doubt(names.Head(f), "the function may have other clauses, or be overridden")
 	case f.Private && fn.project.MayHaveUnseenCallers(f) && !m.Mentions[f.Name]:
-		r.doubt(head(f), "a macro or a template that the module uses may call the function")
+		r.doubt(names.Head(f), "a macro or a template that the module uses may call the function")
 	case !f.Private && len(m.Uses) > 0 && len(fn.callbacks) == 0 && !fn.isCalled():
-		r.doubt(head(f), "nothing in the project calls the function, and "+names.Short(m.Uses[0])+" may call it by name")
+		r.doubt(names.Head(f), "nothing in the project calls the function, and "+names.Short(m.Uses[0])+" may call it by name")
 	case !f.Private && len(m.Uses) > 0 && (f.Name == "start_link" || f.Name == "child_spec"):
-		r.doubt(head(f), "a supervisor calls the function by name")
+		r.doubt(names.Head(f), "a supervisor calls the function by name")
 	case !f.Private && m.Struct != nil && slices.Contains([]string{"fetch", "get_and_update", "pop"}, f.Name):
-		r.doubt(head(f), "Access calls the function by name")
+		r.doubt(names.Head(f), "Access calls the function by name")
 	}
 }
 

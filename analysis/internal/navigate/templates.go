@@ -10,6 +10,7 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/names"
+	"github.com/rowls/rowls/analysis/internal/project"
 	"github.com/rowls/rowls/grammar"
 )
 
@@ -63,5 +64,5 @@ func (n *Navigator) templatePaths() []string {
 const maxTemplateDepth = 3
 
 func isForeignDir(name string) bool {
-	return name == "deps" || name == "_build" || name == "node_modules" || strings.HasPrefix(name, ".")
+	return name == "deps" || project.IsSkippedDir(name)
 }
