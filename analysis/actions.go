@@ -2,13 +2,9 @@ package analysis
 
 import (
 	"context"
-	"os"
-	"path/filepath"
 
-	"github.com/rowls/rowls/analysis/internal/assist"
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
-	"github.com/rowls/rowls/analysis/internal/project"
 )
 
 // Action is a change to one file that the user may choose.
@@ -39,28 +35,4 @@ func (s *Snapshot) Actions(ctx context.Context, path string, start, end int) ([]
 		}
 	}
 	return actions, err
-}
-
-func (s *Snapshot) declareSignature(ctx context.Context, f *ir.Func) (Edit, error) {
-	arrows, err := s.engine.Signature(ctx, f)
-	if p := s.proposeFor(f, arrows); err == nil && p != nil && p.leftAlone == "" {
-		return p.insertion, nil
-	}
-	return Edit{}, err
-}
-
-// Format returns the changes that the user's `mix format` makes to a file, whose `$` lines stay as
-// they are. Unlike all else here, it runs the project's code: its mix.exs and formatter plugins.
-func (s *Snapshot) Format(ctx context.Context, path string) ([]Edit, error) {
-	dir, name := os.TempDir(), "untitled.exs"
-	if len(s.layout.roots) > 0 {
-		dir = s.layout.roots[0].Dir
-	}
-	if filepath.IsAbs(path) {
-		name = path
-		if root := project.FindRoot(path); root.Mix || len(s.layout.roots) == 0 || !project.Within(dir, path) {
-			dir = root.Dir
-		}
-	}
-	return assist.Format(ctx, dir, name, s.assist(path).Tree())
 }

@@ -140,3 +140,11 @@ func aboveDirectives(text string, start int) int {
 	}
 	return start
 }
+
+func (s *Snapshot) declareSignature(ctx context.Context, f *ir.Func) (Edit, error) {
+	arrows, err := s.engine.Signature(ctx, f)
+	if p := s.proposeFor(f, arrows); err == nil && p != nil && p.leftAlone == "" {
+		return p.insertion, nil
+	}
+	return Edit{}, err
+}

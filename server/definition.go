@@ -18,11 +18,11 @@ func (v *view) definition(ctx context.Context, p *protocol.DefinitionParams) ([]
 		return nil, err
 	}
 	// Most names are found before the project is read. A key may be put in any file.
-	if len(places) == 0 && !v.complete {
+	if len(places) == 0 && !v.allRead {
 		if v, err = v.whole(ctx); err != nil {
 			return nil, err
 		}
-		v.complete = true
+		v.allRead = true // a project added meanwhile is not waited for
 		return v.definition(ctx, p)
 	}
 	return v.locations(f.snapshot, places), nil

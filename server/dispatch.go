@@ -178,18 +178,3 @@ func (s *server) spawn(what string, work func() error) {
 		}
 	}()
 }
-
-func (s *server) notify(method string, params any) {
-	if err := s.conn.Notify(s.ctx, method, params); err != nil {
-		s.log.Debug("notification not sent", zap.String("method", method), zap.Error(err))
-	}
-}
-
-// call sends a request to the client. It must not run on the reading goroutine, which has to be
-// free to read the answer.
-func (s *server) call(method string, params, result any) error {
-	ctx, cancel := context.WithTimeout(s.ctx, clientTimeout)
-	defer cancel()
-	_, err := s.conn.Call(ctx, method, params, result)
-	return err
-}

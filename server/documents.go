@@ -42,7 +42,7 @@ func (s *server) didOpen(p *documentParams) error {
 
 // didChange applies all of the changes or, if one is wrong, none.
 func (s *server) didChange(p *documentParams) error {
-	path, open, err := s.openDocument(p.TextDocument.URI)
+	path, open, err := s.findOpen(p.TextDocument.URI)
 	if err != nil {
 		return err
 	}
@@ -64,7 +64,7 @@ func (s *server) didChange(p *documentParams) error {
 }
 
 func (s *server) didSave(p *documentParams) error {
-	path, _, err := s.openDocument(p.TextDocument.URI)
+	path, _, err := s.findOpen(p.TextDocument.URI)
 	if err == nil {
 		s.changedOnDisk(path)
 		s.lookAtDisk(path)
@@ -73,7 +73,7 @@ func (s *server) didSave(p *documentParams) error {
 }
 
 func (s *server) didClose(p *documentParams) error {
-	path, _, err := s.openDocument(p.TextDocument.URI)
+	path, _, err := s.findOpen(p.TextDocument.URI)
 	if err == nil {
 		s.changedOnDisk(path)
 		s.setDocument(path, nil)
@@ -81,7 +81,7 @@ func (s *server) didClose(p *documentParams) error {
 	return err
 }
 
-func (s *server) openDocument(written string) (string, *document, error) {
+func (s *server) findOpen(written string) (string, *document, error) {
 	path, err := pathOf(written)
 	if err != nil {
 		return "", nil, err

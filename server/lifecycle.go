@@ -92,12 +92,6 @@ func (s *server) initialized() {
 	s.offerFormatting()
 }
 
-func (s *server) register(method, options string) error {
-	return s.call(protocol.MethodClientRegisterCapability, &protocol.RegistrationParams{
-		Registrations: []protocol.Registration{{ID: method, Method: method, RegisterOptions: protocol.LSPAny(options)}},
-	}, nil)
-}
-
 func (s *server) shutdown() {
 	s.phase = shutDown
 	s.leaving.Store(true)

@@ -11,7 +11,6 @@ import (
 	"sync/atomic"
 	"time"
 
-	"go.lsp.dev/protocol"
 	"go.uber.org/zap"
 
 	"github.com/rowls/rowls/analysis"
@@ -189,27 +188,4 @@ func (s *server) changeFolders(added, removed []folder) {
 	if s.ready {
 		s.arrangeProjects()
 	}
-}
-
-// whole returns a view in which every project has been read, for requests whose answer would
-// be wrong without some of the files. If it had to wait, it is later than v, and fails if a
-// document has changed since.
-func (v *view) whole(ctx context.Context) (*view, error) {
-	if v.complete {
-		return v, nil
-	}
-	for _, p := range v.projects {
-		select {
-		case <-p.loaded:
-		case <-ctx.Done():
-			return nil, ctx.Err()
-		}
-	}
-	later := v.again()
-	for path, open := range v.documents {
-		if now := later.documents[path]; now != nil && now != open {
-			return nil, protocol.ErrContentModified
-		}
-	}
-	return later, nil
 }

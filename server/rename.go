@@ -20,7 +20,7 @@ const confirmRename protocol.ChangeAnnotationIdentifier = "confirm-rename"
 const shownDoubts = 4
 
 // renameProvider is the capability: the protocol allows options only if the client can prepare.
-func (c *capabilities) renameProvider() protocol.RenameProvider {
+func (c *clientCapabilities) renameProvider() protocol.RenameProvider {
 	if c.TextDocument.Rename.PrepareSupport {
 		return &protocol.RenameOptions{PrepareProvider: new(true)}
 	}
@@ -28,7 +28,7 @@ func (c *capabilities) renameProvider() protocol.RenameProvider {
 }
 
 // confirmsRenames reports whether the client asks the user before it makes an annotated edit.
-func (c *capabilities) confirmsRenames() bool {
+func (c *clientCapabilities) confirmsRenames() bool {
 	edit := c.Workspace.WorkspaceEdit
 	return edit.DocumentChanges && edit.ChangeAnnotationSupport != nil && c.TextDocument.Rename.HonorsChangeAnnotations
 }

@@ -11,14 +11,10 @@ import (
 	"io"
 	"sync"
 	"sync/atomic"
-	"time"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.uber.org/zap"
 )
-
-// clientTimeout is how long the client has to answer a request.
-const clientTimeout = 30 * time.Second
 
 // Options configures Serve. The zero value is ready for use.
 type Options struct {
@@ -39,7 +35,7 @@ type server struct {
 
 	// Only the reading goroutine writes these, and all but phase only during initialize.
 	phase           phase
-	client          capabilities
+	client          clientCapabilities
 	initialSettings settings
 
 	leaving        atomic.Bool // the client has asked for a shutdown

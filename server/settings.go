@@ -97,8 +97,3 @@ func (s *server) configure(turn int64, section []byte) {
 		s.refreshInlayHints()
 	}
 }
-
-// warn tells the user about something that no answer to a request can carry.
-func (s *server) warn(message string) {
-	s.notify(protocol.MethodWindowShowMessage, &protocol.ShowMessageParams{Type: protocol.MessageTypeWarning, Message: "rowls: " + message})
-}

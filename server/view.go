@@ -13,7 +13,7 @@ import (
 
 // view is the server's state at one moment. It belongs to one goroutine.
 type view struct {
-	client    *capabilities
+	client    *clientCapabilities
 	settings  settings
 	documents map[string]*document
 	folders   map[string]string
@@ -21,7 +21,7 @@ type view struct {
 	loose     *project
 	snapshots map[*project]*analysis.Snapshot
 	mappers   map[string]*mapper // of the files that are not open, by path
-	complete  bool               // every project had been read
+	allRead   bool               // every project had been read
 	again     func() *view
 	warn      func(message string)
 }
@@ -33,15 +33,38 @@ func (s *server) view() *view {
 		client: &s.client, settings: s.settings, documents: s.documents, folders: s.folders, projects: s.projects, loose: s.loose,
 		snapshots: map[*project]*analysis.Snapshot{s.loose: s.loose.workspace.Snapshot()},
 		mappers:   map[string]*mapper{},
-		complete:  true,
+		allRead:   true,
 		again:     s.view,
 		warn:      s.warn,
 	}
 	for _, p := range s.projects {
-		v.complete = v.complete && p.isLoaded()
+		v.allRead = v.allRead && p.isLoaded()
 		v.snapshots[p] = p.workspace.Snapshot()
 	}
 	return v
+}
+
+// whole returns a view in which every project has been read, for requests whose answer would
+// be wrong without some of the files. If it had to wait, it is later than v, and fails if a
+// document has changed since.
+func (v *view) whole(ctx context.Context) (*view, error) {
+	if v.allRead {
+		return v, nil
+	}
+	for _, p := range v.projects {
+		select {
+		case <-p.loaded:
+		case <-ctx.Done():
+			return nil, ctx.Err()
+		}
+	}
+	later := v.again()
+	for path, open := range v.documents {
+		if now := later.documents[path]; now != nil && now != open {
+			return nil, protocol.ErrContentModified
+		}
+	}
+	return later, nil
 }
 
 // file is a text that the client asks about, or that an answer points to.

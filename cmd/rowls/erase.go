@@ -35,12 +35,12 @@ func eraseCommand() *cobra.Command {
 
 func erase(cmd *cobra.Command, in *inputs, write bool) error {
 	paths, faults := analysis.SourceFiles(in.absolute...)
-	in.report(faults...)
+	in.skip(faults...)
 	changed := 0
 	for _, path := range paths {
 		text, err := analysis.ReadSource(path)
 		if err != nil {
-			in.report(err)
+			in.skip(err)
 			continue
 		}
 		erased := grammar.Erase(text)
@@ -53,7 +53,7 @@ func erase(cmd *cobra.Command, in *inputs, write bool) error {
 			}
 		} else if erased != text {
 			if err := rewrite(edit{path: path, old: text, new: erased}); err != nil {
-				in.report(err)
+				in.skip(err)
 				continue
 			}
 			changed++

@@ -28,10 +28,3 @@ func explainCommand() *cobra.Command {
 		},
 	}
 }
-
-// pageSummary returns the paragraph after a page's title.
-func pageSummary(code string) string {
-	_, body, _ := strings.Cut(diagnostics.Page(code), "\n\n")
-	paragraph, _, _ := strings.Cut(body, "\n\n")
-	return strings.Join(strings.Fields(paragraph), " ")
-}

@@ -32,7 +32,7 @@ With --write, insert those with which the project still checks as before, and na
 			// A file that is too large or not UTF-8 has no functions to show, which needs saying.
 			for _, path := range snapshot.Paths() {
 				if _, err := analysis.ReadSource(path); err != nil {
-					in.report(err)
+					in.skip(err)
 				}
 			}
 			if write {
@@ -75,7 +75,7 @@ func insertSignatures(cmd *cobra.Command, in *inputs, snapshot *analysis.Snapsho
 		edits = append(edits, edit{path: path, old: old, new: annotated.Texts[path]})
 	}
 	if err := rewrite(edits...); err != nil {
-		in.report(err)
+		in.skip(err)
 		return statusWrong
 	}
 	for _, s := range annotated.LeftAlone {

@@ -21,7 +21,7 @@ type inputs struct {
 	typed    []string
 	absolute []string
 	stderr   io.Writer
-	unread   bool // some input could not be read or written
+	failed   bool // some input could not be read or written
 }
 
 func findInputs(cmd *cobra.Command, args []string) (*inputs, error) {
@@ -61,7 +61,7 @@ func findOneFile(cmd *cobra.Command, arg string) (*inputs, string, error) {
 	}
 	text, err := analysis.ReadSource(in.absolute[0])
 	if err != nil {
-		in.report(err)
+		in.skip(err)
 		return nil, "", statusWrong
 	}
 	return in, text, nil
@@ -104,10 +104,10 @@ func (in *inputs) name(path string) string {
 	return path
 }
 
-// report names inputs that had to be skipped.
-func (in *inputs) report(faults ...error) {
+// skip names inputs that could not be read or written.
+func (in *inputs) skip(faults ...error) {
 	for _, err := range faults {
-		in.unread = in.unread || !errors.Is(err, analysis.ErrLoop)
+		in.failed = in.failed || !errors.Is(err, analysis.ErrLoop)
 		if fault, ok := errors.AsType[*fs.PathError](err); ok {
 			say(in.stderr, "rowls: %s: %v", in.name(fault.Path), fault.Err)
 		} else {
@@ -119,7 +119,7 @@ func (in *inputs) report(faults ...error) {
 // outcome is how a command ends that did its work on every input it could read.
 func (in *inputs) outcome(found bool) error {
 	switch {
-	case in.unread:
+	case in.failed:
 		return statusWrong
 	case found:
 		return statusFound
@@ -146,7 +146,7 @@ func (in *inputs) load(cmd *cobra.Command, bar *progressLine) (*analysis.Snapsho
 	if err != nil {
 		return nil, err
 	}
-	in.report(workspace.Faults()...)
+	in.skip(workspace.Faults()...)
 	snapshot := workspace.Snapshot()
 	paceCollector(snapshot)
 	return snapshot, nil

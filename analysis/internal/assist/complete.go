@@ -179,37 +179,3 @@ func (c *completer) probe(start int) (site, bool) {
 		return ir.Span{}, ok && call.Name == placeholder
 	})
 }
-
-// lexical is the module and the scope at the cursor.
-type lexical struct {
-	module *ir.Module
-	scope  *ir.Scope
-}
-
-// scope returns the scope at the cursor. Only calls and written types record theirs, so if a
-// directive stands between the cursor and the nearest of those, a call is put in to find out.
-func (c *completer) scope() lexical {
-	text, module := c.File.Text, c.moduleAt(c.cursor.Offset)
-	near, offset := scopeAt(module, c.cursor.Offset)
-	if !directive.MatchString(text[min(offset, c.cursor.Start):max(offset, c.cursor.Start)]) {
-		return lexical{module, near}
-	}
-	at := c.cursor.StatementStart()
-	for _, f := range module.Funcs {
-		if !f.Hidden() && touches(f.Span, at, at) && !directive.MatchString(text[f.Span.Start:at]) {
-			at = int(f.Span.Start)
-		}
-	}
-	at = halftyped.LineStart(text, at)
-	view := c.With(text[:at] + halftyped.Indentation(text, at) + "_ = " + placeholder + "()\n" + text[at:])
-	for _, f := range view.moduleAt(at).Funcs {
-		for _, call := range f.Calls {
-			if call.Name == placeholder && call.Scope != nil {
-				return lexical{module, call.Scope}
-			}
-		}
-	}
-	return lexical{module, near}
-}
-
-var directive = regexp.MustCompile(`(?m)^\s*(alias|import|require|defmodule)[ (]`)

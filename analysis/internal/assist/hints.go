@@ -92,14 +92,14 @@ func (v *View) bindingHints(ctx context.Context, f *ir.Func, add func(offset int
 		// Rebinding a name to the same type is no news.
 		if text := briefType(t, f.Module); shown[name] != text {
 			shown[name] = text
-			add(int(f.Spans[bind.ID].End), ":: "+text, ":: "+outline(keys))
+			add(int(f.Spans[bind.ID].End), ":: "+text, ":: "+keysOnly(keys))
 		}
 	}
 	return nil
 }
 
-// outline shows a map without the types of its keys: `%{a, b}`, or `%User{}`.
-func outline(keys []engine.KeyInfo) string {
+// keysOnly shows a map without the types of its keys: `%{a, b}`, or `%User{}`.
+func keysOnly(keys []engine.KeyInfo) string {
 	var names []string
 	for _, key := range keys {
 		if module, single := key.Type.Upper().AsKey(); key.Key.Text() == "__struct__" && single && !key.Optional {

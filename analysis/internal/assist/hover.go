@@ -128,33 +128,6 @@ func isNameByte(r rune) bool {
 	return r == '.' || r == '_' || r >= '0' && r <= '9' || r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z'
 }
 
-// keyedFunctions are the functions whose second argument is a key of their first.
-var keyedFunctions = map[string][]string{
-	"Elixir.Access": {"get", "fetch", "fetch!", "pop"},
-	"Elixir.Map": {
-		"get", "get_lazy", "fetch", "fetch!", "has_key?", "put", "put_new", "put_new_lazy", "delete", "pop", "pop!",
-		"pop_lazy", "update", "update!", "replace", "replace!", "replace_lazy", "get_and_update", "get_and_update!",
-	},
-}
-
-func takesKey(call *ir.Call) bool {
-	return len(call.Args) >= 2 && slices.Contains(keyedFunctions[call.Module], call.Name)
-}
-
-// keyOwner returns the selection, map or call in which a node is the key.
-func keyOwner(p path) (ir.Expr, bool) {
-	e := p.up(0)
-	switch parent := p.up(1).(type) {
-	case *ir.Select:
-		return parent, e == ir.Expr(parent.Key)
-	case *ir.Map:
-		return parent, slices.ContainsFunc(parent.Pairs, func(pair ir.Pair) bool { return pair.Key == e })
-	case *ir.Call:
-		return parent, takesKey(parent) && parent.Args[1] == e
-	}
-	return nil, false
-}
-
 func (v *View) hoverNode(ctx context.Context, p path, span ir.Span) (*Hover, error) {
 	home, label := p.fn.Module, ""
 	switch e := p.up(0).(type) {

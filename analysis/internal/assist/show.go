@@ -117,21 +117,6 @@ func keyName(atom string) string {
 	return quote(atom)
 }
 
-// keyOf returns the key that a node is, if it is a literal one.
-func keyOf(e ir.Expr) (typesys.Key, bool) {
-	if literal, ok := e.(*ir.Literal); ok {
-		switch literal.Kind {
-		case ir.Atom:
-			return typesys.AtomKey(literal.Text), true
-		case ir.String:
-			return typesys.StringKey(literal.Text), true
-		case ir.Integer:
-			return typesys.IntegerKey(literal.Int), true
-		}
-	}
-	return typesys.Key{}, false
-}
-
 // summary returns the first paragraph of a doc.
 func summary(doc string) string {
 	first, _, _ := strings.Cut(strings.TrimSpace(strings.ReplaceAll(doc, "\r", "")), "\n\n")

@@ -62,20 +62,6 @@ func newline(text string) string {
 	return "\n"
 }
 
-// moduleAt returns the innermost module around an offset. It is never nil.
-func (v *View) moduleAt(offset int) *ir.Module {
-	var best *ir.Module
-	for _, m := range v.File.Modules {
-		if touches(m.Span, offset, offset) && (best == nil || length(m.Span) < length(best.Span) || best.Name == "") {
-			best = m
-		}
-	}
-	if best == nil {
-		return &ir.Module{File: v.File}
-	}
-	return best
-}
-
 // typeOf returns the type at a node, or nil if inference did not get there.
 func (v *View) typeOf(ctx context.Context, f *ir.Func, e ir.Expr) (*typesys.Type, error) {
 	facts, err := v.Engine.Facts(ctx, f)
@@ -83,25 +69,4 @@ func (v *View) typeOf(ctx context.Context, f *ir.Func, e ir.Expr) (*typesys.Type
 		return nil, err
 	}
 	return facts.Type(e.NodeID()), nil
-}
-
-// scopeAt returns the scope of the call or annotation that is nearest to an offset in a module,
-// and where that is.
-func scopeAt(m *ir.Module, offset int) (*ir.Scope, int) {
-	best, at, nearest := &ir.Scope{}, 0, -1
-	consider := func(span ir.Span, scope *ir.Scope) {
-		distance := max(int(span.Start)-offset, offset-int(span.Start))
-		if scope != nil && (nearest < 0 || distance < nearest) {
-			best, at, nearest = scope, int(span.Start), distance
-		}
-	}
-	for _, f := range m.Funcs {
-		for _, call := range f.Calls {
-			consider(f.Spans[call.NameID], call.Scope)
-		}
-	}
-	for _, written := range writtenTypes(m) {
-		consider(written.span, written.scope)
-	}
-	return best, at
 }

@@ -56,7 +56,7 @@ func (b *builder) function() {
 		b.implementation(params)
 	}
 	b.noteDemands(params)
-	if isMessage(f) {
+	if isExceptionMessage(f) {
 		params[0] = b.asStruct(params[0], f.Module.Name, names.Head(f))
 	}
 	switch {
@@ -84,7 +84,7 @@ func (b *builder) implementation(params []*node) {
 
 // dispatch makes a protocol's function call each implementation.
 func (b *builder) dispatch(values []*node) {
-	for _, impl := range b.graph.index().impls[b.fn.Module.Name] {
+	for _, impl := range b.graph.mentionIndex().impls[b.fn.Module.Name] {
 		if f := b.graph.project.Func(impl, b.fn.Name, b.fn.Arity); f != nil {
 			connect(b.unit, b.graph.function(f), values)
 		}

@@ -59,7 +59,7 @@ func (c *collector) join(found *site) {
 			c.findOrigins(s.node)
 		}
 		if s.implicit {
-			c.fix(s.Place, "its name is not written out here")
+			c.forbidRename(s.Place, "its name is not written out here")
 		}
 		if s.through != nil && len(c.graph.function(s.through).callers) > 0 {
 			c.doubt(s.Place, "the attribute that holds the key is also used for something else")
@@ -177,9 +177,9 @@ func (c *collector) doubt(at Place, reason string) {
 	}
 }
 
-func (c *collector) fix(at Place, reason string) {
-	if c.class.Fixed == nil {
-		c.class.Fixed = new(at.Because(reason))
+func (c *collector) forbidRename(at Place, reason string) {
+	if c.class.Unrenamable == nil {
+		c.class.Unrenamable = new(at.Because(reason))
 	}
 }
 
@@ -206,14 +206,14 @@ func (c *collector) finish() *Class {
 		c.doubt(start, "nothing in the project puts this key in the map")
 	}
 	if c.key == (Key{Name: "__struct__"}) || c.key == (Key{Name: "__exception__"}) {
-		c.fix(start, "Elixir itself reads this key")
+		c.forbidRename(start, "Elixir itself reads this key")
 	}
 	if c.paths.rough {
 		c.doubt(start, "the map is nested in so many ways that it was followed only roughly")
 	}
 	if c.tooFar {
 		class.Partial = true
-		c.fix(start, errTooFar.Error())
+		c.forbidRename(start, errTooFar.Error())
 	}
 	return class
 }

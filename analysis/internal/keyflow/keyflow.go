@@ -59,8 +59,8 @@ type Class struct {
 	Key         Key
 	Occurrences []Occurrence // sorted
 	Doubts      []Doubt      // the nearest first
-	// Fixed is set when the key has an occurrence that cannot be edited.
-	Fixed *Doubt
+	// Unrenamable is set when the key has an occurrence that cannot be edited.
+	Unrenamable *Doubt
 	// Partial is set when the search ran out of steps, so that Occurrences has only the nearest.
 	Partial bool
 	// Neighbours holds the other keys that the same maps have or are asked for.

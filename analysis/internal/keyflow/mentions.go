@@ -30,7 +30,7 @@ type callIn struct {
 	call *ir.Call
 }
 
-func (g *Graph) index() *mentions {
+func (g *Graph) mentionIndex() *mentions {
 	if g.mentions != nil {
 		return g.mentions
 	}
@@ -92,7 +92,7 @@ func (x *mentions) addFunc(f *ir.Func) {
 	for _, name := range m.ImplementsFor {
 		note(x.modules, name, s)
 	}
-	if isMessage(f) {
+	if isExceptionMessage(f) {
 		note(x.modules, m.Name, s)
 	}
 	for _, call := range f.Calls {

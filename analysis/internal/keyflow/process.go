@@ -36,7 +36,7 @@ func (g *Graph) moduleHub(m *ir.Module, name string) *node {
 func (g *Graph) namedHub(m *ir.Module, kind, atom string, orphan mark) *node {
 	return g.hub(m, kind+" "+atom, func() *hub {
 		h := &hub{orphan: &orphan}
-		for _, s := range slices.Concat(g.index().modules[atom], g.index().words[atom]) {
+		for _, s := range slices.Concat(g.mentionIndex().modules[atom], g.mentionIndex().words[atom]) {
 			switch {
 			case s.fn == nil:
 			case s.fn.Kind == ir.FuncAttribute:

@@ -198,7 +198,7 @@ func (w *search) isGuess(s state, a, b label) bool {
 	if a.name == "" {
 		a, b = b, a
 	}
-	if b.name != "" || a.isString || a.kind != labelField && !a.ofPair || !w.graph.index().fields[a.name] {
+	if b.name != "" || a.isString || a.kind != labelField && !a.ofPair || !w.graph.mentionIndex().fields[a.name] {
 		return false
 	}
 	w.observer.guess(s, Key{Name: a.name})

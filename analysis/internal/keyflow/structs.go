@@ -25,8 +25,8 @@ func (s *structFields) admits(l label) bool {
 	return l == anyField || slices.ContainsFunc(s.Fields, func(f ir.StructField) bool { return l == field(Key{Name: f.Name}) })
 }
 
-// isMessage reports whether f is the callback that is given its module's exception.
-func isMessage(f *ir.Func) bool {
+// isExceptionMessage reports whether f is the callback that is given its module's exception.
+func isExceptionMessage(f *ir.Func) bool {
 	return f.Module.Struct != nil && f.Module.Struct.Exception && f.Name == "message" && f.Arity == 1
 }
 
@@ -91,12 +91,12 @@ func (c *collector) joinStruct(name string, at Place) {
 	g := c.graph
 	m := g.moduleAt(at, name)
 	if !g.owns(m) || m.Struct == nil {
-		c.fix(at, "it is a field of %"+names.Short(name)+"{}, which is not declared in this project")
+		c.forbidRename(at, "it is a field of %"+names.Short(name)+"{}, which is not declared in this project")
 		c.joinForeignStruct(name, m)
 		return
 	}
 	g.declareFields(m)
-	g.buildAll(g.index().modules[name])
+	g.buildAll(g.mentionIndex().modules[name])
 	c.judgeDeclaration(m)
 	uses := g.usesOf(name)
 	c.joinSites(uses)
@@ -113,7 +113,7 @@ func (c *collector) joinStruct(name string, at Place) {
 
 // joinForeignStruct finds enough for navigation, since no rename can follow.
 func (c *collector) joinForeignStruct(name string, m *ir.Module) {
-	c.graph.buildAll(c.graph.index().modules[name])
+	c.graph.buildAll(c.graph.mentionIndex().modules[name])
 	uses := c.graph.usesOf(name)
 	c.joinSites(uses)
 	for _, value := range uses.values {

@@ -82,7 +82,7 @@ func (g *Graph) buildCallers(u *unit) {
 		return
 	}
 	u.callersBuilt = true
-	index, m := g.index(), u.module
+	index, m := g.mentionIndex(), u.module
 	if u.decl != nil {
 		g.buildAll(index.types[u.decl])
 		if u.decl.Name == "t" && m.Struct != nil {
@@ -148,7 +148,7 @@ func (g *Graph) buildAround(file *ir.File, offset int32) {
 		case e.fn != nil && e.fn.Kind == ir.FuncAttribute:
 			g.buildCallers(g.function(e.fn))
 		case e.callback != nil:
-			g.buildAll(g.index().functions[ir.NameArity{Name: e.callback.Name, Arity: e.callback.Arity}])
+			g.buildAll(g.mentionIndex().functions[ir.NameArity{Name: e.callback.Name, Arity: e.callback.Arity}])
 		}
 	}
 }
@@ -245,7 +245,7 @@ func (g *Graph) unseenCallers(f *ir.Func) string {
 		return "the code that the macro " + nameOf(f) + " is used in"
 	case f.Private && !g.project.MayHaveUnseenCallers(f):
 		return ""
-	case f.Private || g.index().isNamedIndirectly(f):
+	case f.Private || g.mentionIndex().isNamedIndirectly(f):
 		return "a caller of " + nameOf(f) + " in a template, a macro or a computed call"
 	case m.Implements != "" && g.owns(g.project.ModuleFrom(m, m.Implements)):
 		return ""

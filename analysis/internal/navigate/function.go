@@ -106,7 +106,7 @@ func (n *Navigator) declaredFunction(f *ir.Func, at names.Place) *function {
 
 // listedAt finds a function in a list such as an import's `only:`.
 func (n *Navigator) listedAt(file *ir.File, offset int32) (symbol, names.Place) {
-	for _, entry := range n.outline(file).listed {
+	for _, entry := range n.syntaxNamesOf(file).listed {
 		if !entry.Holds(offset) {
 			continue
 		}
@@ -272,7 +272,7 @@ func mayList(file *ir.File, name string) bool {
 
 func (fn *function) listings(file *ir.File) []Use {
 	var uses []Use
-	for _, entry := range fn.outline(file).listed {
+	for _, entry := range fn.syntaxNamesOf(file).listed {
 		isCallback := func(c callback) bool { return c.module == entry.module && c.spec.Arity == entry.arity }
 		if entry.Text() == fn.name &&
 			(slices.Contains(fn.funcs, fn.project.Func(entry.module, fn.name, entry.arity)) || slices.ContainsFunc(fn.callbacks, isCallback)) {

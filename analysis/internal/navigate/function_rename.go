@@ -13,7 +13,7 @@ import (
 // specialForms cannot be defined again, and are in no module.
 var specialForms = strings.Fields("alias case cond for import quote receive require super try unquote unquote_splicing with module_info")
 
-func (fn *function) fixed(context.Context) error {
+func (fn *function) checkRenamable(context.Context) error {
 	switch {
 	case fn.imposed != nil:
 		return fn.imposed
@@ -69,7 +69,7 @@ func (fn *function) edits(use Use, to string) []Edit {
 		return edits
 	}
 	for _, call := range delegate.Calls {
-		end, found := fn.outline(use.File).delegateEnds[use.Span.Start]
+		end, found := fn.syntaxNamesOf(use.File).delegateEnds[use.Span.Start]
 		if delegate.Spans[call.NameID] != use.Span || !found {
 			continue
 		}

@@ -69,10 +69,10 @@ func (k *mapKey) uses(ctx context.Context, _ []*ir.File) ([]Use, error) {
 	return uses, nil
 }
 
-func (k *mapKey) fixed(ctx context.Context) error {
+func (k *mapKey) checkRenamable(ctx context.Context) error {
 	class, err := k.graph.Follow(ctx, k.key, k.place)
-	if err == nil && class.Fixed != nil {
-		return refuse(class.Fixed.Place, "%s cannot be renamed: %s", k.key, class.Fixed.Reason)
+	if err == nil && class.Unrenamable != nil {
+		return refuse(class.Unrenamable.Place, "%s cannot be renamed: %s", k.key, class.Unrenamable.Reason)
 	}
 	return err
 }

@@ -19,7 +19,7 @@ type module struct {
 }
 
 func (n *Navigator) moduleAt(file *ir.File, offset int32) (symbol, names.Place) {
-	for _, s := range n.outline(file).segments {
+	for _, s := range n.syntaxNamesOf(file).segments {
 		if s.Holds(offset) {
 			return &module{n, s.module, n.project.ModuleFrom(&ir.Module{File: file}, s.module), s}, s.Place
 		}
@@ -45,7 +45,7 @@ func (m *module) eachSegment(ctx context.Context, files []*ir.File, visit func(s
 			return err
 		}
 		if file == m.under.File || len(names.Words(whole(file), names.LastSegment(m.name))) > 0 {
-			for _, s := range m.outline(file).segments {
+			for _, s := range m.syntaxNamesOf(file).segments {
 				visit(s)
 			}
 		}
@@ -73,7 +73,7 @@ func (m *module) uses(ctx context.Context, files []*ir.File) ([]Use, error) {
 	return uses, err
 }
 
-func (m *module) fixed(context.Context) error {
+func (m *module) checkRenamable(context.Context) error {
 	switch {
 	case !names.Owns(m.project, m.declared):
 		return fmt.Errorf("%s is not a module that is defined once in the project", names.Short(m.name))
@@ -146,7 +146,7 @@ func (m *module) clash(s segment, to string) (names.Place, bool) {
 	if !s.isShort {
 		return names.Place{}, false
 	}
-	segments := m.outline(s.File).segments
+	segments := m.syntaxNamesOf(s.File).segments
 	if i := slices.IndexFunc(segments, func(other segment) bool { return other.isShort && other.Text() == to }); i >= 0 {
 		return segments[i].Place, true
 	}
@@ -159,7 +159,7 @@ func (m *module) doubtText(r *Renaming, file *ir.File) {
 	if len(names.Words(whole(file), old)) == 0 {
 		return
 	}
-	for _, text := range m.outline(file).texts {
+	for _, text := range m.syntaxNamesOf(file).texts {
 		found := names.Words(text, m.name)
 		if strings.HasPrefix(text.Text(), "~") {
 			found = slices.DeleteFunc(names.Words(text, old), func(at names.Place) bool { return !strings.ContainsRune(".{}", rune(at.After())) })

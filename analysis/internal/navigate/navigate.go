@@ -16,9 +16,9 @@ import (
 
 // Navigator answers for one version of a project. It is safe for concurrent use.
 type Navigator struct {
-	project  *index.Project
-	keys     *keyflow.Graph
-	outlines sync.Map // *ir.File to *outline
+	project     *index.Project
+	keys        *keyflow.Graph
+	syntaxNames sync.Map // *ir.File to *syntaxNames
 }
 
 // New returns a navigator of p. It does no work until it is asked.
@@ -38,8 +38,8 @@ type symbol interface {
 	definitions(ctx context.Context) ([]names.Place, error)
 	// uses returns at least the uses in files.
 	uses(ctx context.Context, files []*ir.File) ([]Use, error)
-	// fixed says why the symbol cannot be renamed to anything, or returns nil.
-	fixed(ctx context.Context) error
+	// checkRenamable says why the symbol cannot be renamed to anything, or returns nil.
+	checkRenamable(ctx context.Context) error
 	rename(ctx context.Context, to string) (*Renaming, error)
 }
 
@@ -96,67 +96,6 @@ func (n *Navigator) usesIn(ctx context.Context, file *ir.File, offset int32, fil
 func tidy(uses []Use) []Use {
 	slices.SortStableFunc(uses, func(a, b Use) int { return a.Compare(b.Place) })
 	return slices.CompactFunc(uses, func(a, b Use) bool { return a.Place == b.Place })
-}
-
-// ErrNoName says that there is nothing to rename at an offset.
-var ErrNoName = errors.New("there is no variable, function, module, type or key here")
-
-// PrepareRename returns the name at an offset, or says why it cannot be renamed.
-func (n *Navigator) PrepareRename(ctx context.Context, file *ir.File, offset int32) (names.Place, error) {
-	_, place, err := n.renamable(ctx, file, offset)
-	return place, err
-}
-
-func (n *Navigator) renamable(ctx context.Context, file *ir.File, offset int32) (symbol, names.Place, error) {
-	s, place := n.at(file, offset)
-	switch {
-	case s == nil:
-		return nil, place, ErrNoName
-	case n.project.File(file.Path) != file:
-		return nil, place, errors.New("this file is not part of the project")
-	}
-	return s, place, s.fixed(ctx)
-}
-
-// Rename returns the edits that rename the name at an offset. An error that has a place is a *Refusal.
-func (n *Navigator) Rename(ctx context.Context, file *ir.File, offset int32, to string) (*Renaming, error) {
-	s, place, err := n.renamable(ctx, file, offset)
-	if err != nil {
-		return nil, err
-	}
-	if to == place.Text() {
-		return &Renaming{}, nil
-	}
-	r, err := s.rename(ctx, to)
-	if err != nil {
-		return nil, err
-	}
-	slices.SortStableFunc(r.Edits, func(a, b Edit) int { return a.Compare(b.Place) })
-	r.Edits = slices.Compact(r.Edits)
-	if _, isLocal := s.(*variable); !isLocal {
-		r.Doubts = append(r.Doubts, n.brokenMentions(place.Text())...)
-	}
-	if _, isKey := s.(*mapKey); isKey {
-		r.Key = place.Text()
-	}
-	if r.inTemplates {
-		r.Doubts = append(r.Doubts, n.templateMentions(place.Text())...)
-	}
-	return r, nil
-}
-
-// brokenMentions finds the files that have a name and do not parse, so that uses may be missed.
-func (n *Navigator) brokenMentions(name string) []names.Doubt {
-	var doubts []names.Doubt
-	for _, file := range n.project.Files() {
-		for _, problem := range file.Problems {
-			if !problem.Warning && len(names.Words(whole(file), name)) > 0 {
-				doubts = append(doubts, names.In(file, problem.Span).Because("a file that mentions the name has a fault: "+problem.Message))
-				break
-			}
-		}
-	}
-	return doubts
 }
 
 func whole(file *ir.File) names.Place { return names.In(file, ir.Span{End: int32(len(file.Text))}) }

@@ -103,7 +103,7 @@ func (t *namedType) uses(ctx context.Context, files []*ir.File) ([]Use, error) {
 	return uses, err
 }
 
-func (t *namedType) fixed(context.Context) error {
+func (t *namedType) checkRenamable(context.Context) error {
 	if !names.Owns(t.project, t.module) {
 		return fmt.Errorf("%s is declared in %s, which is not part of the project", t.decl.Name, names.Short(t.module.Name))
 	}
@@ -131,7 +131,7 @@ func (t *namedType) rename(ctx context.Context, to string) (*Renaming, error) {
 		if file != t.module.File && !strings.Contains(file.Text, qualified) {
 			continue
 		}
-		for _, at := range t.outline(file).typeNames {
+		for _, at := range t.syntaxNamesOf(file).typeNames {
 			isKnown := slices.ContainsFunc(uses, func(u Use) bool { return u.Place == at })
 			isOurs := at.Before() != '.' && file == t.module.File || strings.HasSuffix(file.Text[:at.Span.End], qualified)
 			if at.Text() == t.decl.Name && isOurs && !isKnown && !isReadAsType(at) {

@@ -79,7 +79,7 @@ func (v *variable) definitions(context.Context) ([]names.Place, error) {
 
 func (v *variable) uses(context.Context, []*ir.File) ([]Use, error) { return v.found, nil }
 
-func (v *variable) fixed(context.Context) error {
+func (v *variable) checkRenamable(context.Context) error {
 	if !slices.ContainsFunc(v.found, func(u Use) bool { return u.Defines }) {
 		return refuse(v.found[0].Place, "%s is bound by a macro", v.name)
 	}
