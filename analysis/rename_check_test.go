@@ -1,8 +1,11 @@
 package analysis
 
 import (
+	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/rowls/rowls/internal/testfiles"
 )
 
 // The search for uses does not follow a test's context, and inference does.
@@ -45,5 +48,18 @@ func TestAnOldFindingHidesNoMissedUseOnItsLine(t *testing.T) {
 	must(t, err)
 	if got, _ := s.withEdits(r.Edits).Text(path); strings.Contains(got, "cart.total") {
 		t.Errorf("a use is left in\n%s", got)
+	}
+}
+
+func TestRenameReachesExcludedFiles(t *testing.T) {
+	const cart = "defmodule Cart do\n  def total, do: 0\nend\n"
+	dir := testfiles.Write(t, testfiles.Tree{"rowls.toml": `exclude = ["*.exs"]`, "cart.ex": cart, "run.exs": "Cart.total()\n"})
+	w := NewWorkspace(Options{})
+	must(t, w.SetRoots(dir))
+	must(t, w.Load(t.Context(), nil))
+	r, err := w.Snapshot().Rename(t.Context(), filepath.Join(dir, "cart.ex"), strings.Index(cart, "total"), "sum")
+	must(t, err)
+	if len(r.Edits[filepath.Join(dir, "run.exs")]) != 1 {
+		t.Errorf("got %v", r.Edits)
 	}
 }

@@ -129,6 +129,9 @@ func TestNameCompletion(t *testing.T) {
 		{inModule("A", "alias Shop.Cart", "# $ %{a: Cart.‸", "def f(x), do: x"), "line()", "secret() new/1"},
 		{inModule("A", "$ %{a: atom(),", "    b: bin‸", "def f(x), do: x"), "binary()", "binary_part/3"},
 		{inModule("A", "@spec f(Shop.User.‸"), "t()", ""},
+		{inModule("A", "$ ‸", "def f(x), do: x"), "enumerable(t) stream(t)", ""},
+		{inModule("Web", "defmacro __using__(_), do: quote(do: alias(Shop, as: Store))") +
+			inModule("A", "use Web", "alias Store.Cart", "def f(x) do", "  Cart.‸", "end"), "add/2", ""},
 	} {
 		labels := labelsOf(e.complete("lib/page.ex", c.text))
 		for _, want := range strings.Fields(c.has) {

@@ -31,6 +31,8 @@ var builtinTypes = []struct{ name, params, doc string }{
 	{"empty_list", "", "The list []."},
 	{"non_empty_list", "t", "The lists of at least one t. A second argument is the type of the last tail."},
 	{"keyword", "t", "The keyword lists whose values are t."},
+	{"enumerable", "t", "What Enum takes a t from: a list, a map as {key, value}, a range, a stream, or a struct with the protocol."},
+	{"stream", "t", "A lazy enumerable of t."},
 	{"function", "", "Every function."},
 	{"map", "", "Every map, including the structs: %{...}."},
 	{"empty_map", "", "The map %{}."},
