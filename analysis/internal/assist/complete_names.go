@@ -9,6 +9,7 @@ import (
 	"github.com/rowls/rowls/analysis/internal/engine"
 	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 )
 
 // keywords are what can start a word and is not a function in any module that we read.
@@ -193,7 +194,7 @@ func (c *completer) addFunction(f *ir.Func) {
 func (c *completer) members() {
 	written, tokens := c.cursor.Qualifier(2)
 	at := c.scope()
-	name := c.expand(at.module, at.scope, written)
+	name := names.Module(c.Project, at.module, at.scope, written)
 	asStruct := c.cursor.Back(2+tokens).Text == "%"
 	if !asStruct && !slices.Contains([]string{"alias", "import", "require", "use", "defmodule"}, c.cursor.Back(2+tokens).Text) {
 		for _, f := range callable(c.Project.ModuleFrom(at.module, name)) {
@@ -209,7 +210,7 @@ func (c *completer) members() {
 func (c *completer) modules(at lexical, structsOnly bool) {
 	if opener, n := c.cursor.Opener(); opener.Text == "{" && c.cursor.Back(n+1).Text == "." {
 		written, _ := c.cursor.Qualifier(n + 2) // alias Shop.{Cart, …}
-		c.submodules(at.module, c.expand(at.module, at.scope, written)+".", false)
+		c.submodules(at.module, names.Module(c.Project, at.module, at.scope, written)+".", false)
 		return
 	}
 	aliases := c.Project.Aliases(at.module, at.scope)
@@ -302,49 +303,4 @@ func attributeName(f *ir.Func) string {
 		return tokens[1].Text
 	}
 	return ""
-}
-
-// types completes in an annotation, a @spec or a @type.
-func (c *completer) types() {
-	if c.cursor.InString || c.cursor.InComment || strings.HasPrefix(c.cursor.Typed(), ":") {
-		return
-	}
-	at := c.scope()
-	switch c.cursor.Back(1).Text {
-	case "%":
-		c.modules(at, true)
-	case ".":
-		if written, _ := c.cursor.Qualifier(2); written != "" {
-			name := c.expand(at.module, at.scope, written)
-			c.declaredTypes(c.Project.ModuleFrom(at.module, name), at.module)
-			c.submodules(at.module, name+".", false)
-		}
-	default:
-		c.declaredTypes(at.module, at.module)
-		for _, builtin := range builtinTypes {
-			c.addType(builtin.name, builtin.params, "", builtin.doc)
-		}
-		c.modules(at, false)
-	}
-}
-
-func (c *completer) declaredTypes(m, from *ir.Module) {
-	if m == nil {
-		return
-	}
-	for _, decl := range m.Types {
-		if !decl.Private || m == from {
-			c.addType(decl.Name, strings.Join(decl.Params, ", "), oneLine(c.declarationHover(m, decl).Type), decl.Doc)
-		}
-	}
-}
-
-func (c *completer) addType(name, params, detail, doc string) {
-	text := name
-	if params == "" && !strings.HasPrefix(c.cursor.Text[c.cursor.Offset:], "(") {
-		text += "()"
-	}
-	if c.wants(name) {
-		c.add(Completion{Label: name + "(" + params + ")", Kind: KindType, Detail: detail, Doc: summary(doc)}, text)
-	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/rowls/rowls/analysis/internal/engine"
 	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/typesys"
 )
 
@@ -125,33 +126,6 @@ func (v *View) nameBefore(end int32) ir.Span {
 
 func isNameByte(r rune) bool {
 	return r == '.' || r == '_' || r >= '0' && r <= '9' || r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z'
-}
-
-// keyedFunctions are the functions whose second argument is a key of their first.
-var keyedFunctions = map[string][]string{
-	"Elixir.Access": {"get", "fetch", "fetch!", "pop"},
-	"Elixir.Map": {
-		"get", "get_lazy", "fetch", "fetch!", "has_key?", "put", "put_new", "put_new_lazy", "delete", "pop", "pop!",
-		"pop_lazy", "update", "update!", "replace", "replace!", "replace_lazy", "get_and_update", "get_and_update!",
-	},
-}
-
-func takesKey(call *ir.Call) bool {
-	return len(call.Args) >= 2 && slices.Contains(keyedFunctions[call.Module], call.Name)
-}
-
-// keyOwner returns the selection, map or call in which a node is the key.
-func keyOwner(p path) (ir.Expr, bool) {
-	e := p.up(0)
-	switch parent := p.up(1).(type) {
-	case *ir.Select:
-		return parent, e == ir.Expr(parent.Key)
-	case *ir.Map:
-		return parent, slices.ContainsFunc(parent.Pairs, func(pair ir.Pair) bool { return pair.Key == e })
-	case *ir.Call:
-		return parent, takesKey(parent) && parent.Args[1] == e
-	}
-	return nil, false
 }
 
 func (v *View) hoverNode(ctx context.Context, p path, span ir.Span) (*Hover, error) {
@@ -299,7 +273,7 @@ func (v *View) writtenModuleHover(offset int) *Hover {
 	}
 	m := v.moduleAt(offset)
 	scope, _ := scopeAt(m, offset)
-	return moduleHover(v.Project.ModuleFrom(m, v.expand(m, scope, source(v.File, span)))).at(span)
+	return moduleHover(v.Project.ModuleFrom(m, names.Module(v.Project, m, scope, source(v.File, span)))).at(span)
 }
 
 func moduleHover(m *ir.Module) *Hover {

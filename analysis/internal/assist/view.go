@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/engine"
+	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
@@ -53,33 +54,12 @@ func source(file *ir.File, span ir.Span) string {
 	return file.Text[span.Start:span.End]
 }
 
-func lineEnd(text string, at int) int {
-	if n := strings.IndexAny(text[at:], "\r\n"); n >= 0 {
-		return at + n
-	}
-	return len(text)
-}
-
 // newline returns the line ending that a text uses.
 func newline(text string) string {
-	if strings.HasPrefix(text[lineEnd(text, 0):], "\r\n") {
+	if strings.HasPrefix(text[halftyped.LineEnd(text, 0):], "\r\n") {
 		return "\r\n"
 	}
 	return "\n"
-}
-
-// moduleAt returns the innermost module around an offset. It is never nil.
-func (v *View) moduleAt(offset int) *ir.Module {
-	var best *ir.Module
-	for _, m := range v.File.Modules {
-		if touches(m.Span, offset, offset) && (best == nil || length(m.Span) < length(best.Span) || best.Name == "") {
-			best = m
-		}
-	}
-	if best == nil {
-		return &ir.Module{File: v.File}
-	}
-	return best
 }
 
 // typeOf returns the type at a node, or nil if inference did not get there.
@@ -89,43 +69,4 @@ func (v *View) typeOf(ctx context.Context, f *ir.Func, e ir.Expr) (*typesys.Type
 		return nil, err
 	}
 	return facts.Type(e.NodeID()), nil
-}
-
-// expand returns the module that a name, as written, stands for.
-func (v *View) expand(from *ir.Module, scope *ir.Scope, written string) string {
-	if atom, ok := strings.CutPrefix(written, ":"); ok {
-		return atom
-	}
-	first, _, _ := strings.Cut(written, ".")
-	rest := written[len(first):]
-	switch {
-	case scope != nil && scope.Aliases[first] != "":
-		return scope.Aliases[first] + rest
-	case first == "__MODULE__":
-		return from.Name + rest
-	case first == "Elixir":
-		return written
-	}
-	return v.Project.Expand(from, elixirPrefix+written)
-}
-
-// scopeAt returns the scope of the call or annotation that is nearest to an offset in a module,
-// and where that is.
-func scopeAt(m *ir.Module, offset int) (*ir.Scope, int) {
-	best, at, nearest := &ir.Scope{}, 0, -1
-	consider := func(span ir.Span, scope *ir.Scope) {
-		distance := max(int(span.Start)-offset, offset-int(span.Start))
-		if scope != nil && (nearest < 0 || distance < nearest) {
-			best, at, nearest = scope, int(span.Start), distance
-		}
-	}
-	for _, f := range m.Funcs {
-		for _, call := range f.Calls {
-			consider(f.Spans[call.NameID], call.Scope)
-		}
-	}
-	for _, written := range writtenTypes(m) {
-		consider(written.span, written.scope)
-	}
-	return best, at
 }

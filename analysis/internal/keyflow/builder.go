@@ -57,8 +57,8 @@ func (b *builder) function() {
 	}
 	b.noteDemands(params)
 	b.threadState(params, result)
-	if isMessage(f) {
-		params[0] = b.asStruct(params[0], f.Module.Name, headOf(f))
+	if isExceptionMessage(f) {
+		params[0] = b.asStruct(params[0], f.Module.Name, names.Head(f))
 	}
 	switch {
 	case f.Module.Protocol && len(f.Clauses) == 0:
@@ -69,7 +69,7 @@ func (b *builder) function() {
 	}
 	if f.Partial && !f.Hidden() {
 		who := "clauses of " + nameOf(f) + " that cannot be seen"
-		flow(b.unknown(headOf(f), who, params...), result)
+		flow(b.unknown(names.Head(f), who, params...), result)
 	}
 }
 
@@ -79,13 +79,13 @@ func (b *builder) implementation(params []*node) {
 	protocol := p.ModuleFrom(m, m.Implements)
 	subject := p.ModuleFrom(m, m.ImplementsFor[0])
 	if subject != nil && subject.Struct != nil && (protocol == nil || p.Func(protocol, b.fn.Name, b.fn.Arity) != nil) {
-		params[0] = b.asStruct(params[0], subject.Name, headOf(b.fn))
+		params[0] = b.asStruct(params[0], subject.Name, names.Head(b.fn))
 	}
 }
 
 // dispatch makes a protocol's function call each implementation.
 func (b *builder) dispatch(values []*node) {
-	for _, impl := range b.graph.index().impls[b.fn.Module.Name] {
+	for _, impl := range b.graph.mentionIndex().impls[b.fn.Module.Name] {
 		if f := b.graph.project.Func(impl, b.fn.Name, b.fn.Arity); f != nil {
 			connect(b.unit, b.graph.function(f), values)
 		}

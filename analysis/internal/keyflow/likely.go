@@ -38,7 +38,7 @@ func (g *Graph) bag(name string) *node {
 	return g.hub(nil, name, func() *hub {
 		h := &hub{}
 		for _, writer := range bagWriters {
-			for _, c := range g.index().calls[writer.NameArity] {
+			for _, c := range g.mentionIndex().calls[writer.NameArity] {
 				if writer.bag == name {
 					h.users = append(h.users, c.from)
 				}
@@ -90,7 +90,7 @@ func (b *builder) threadState(params []*node, result *node) {
 	for i := 1; i < longestReply; i++ {
 		flow(load(result, position(i, 0, "")), state)
 	}
-	if b.unit.ports[0].port.unseen != "" || len(b.graph.index().calls[ir.NameArity{Name: f.Name, Arity: f.Arity}]) == 0 {
+	if b.unit.ports[0].port.unseen != "" || len(b.graph.mentionIndex().calls[ir.NameArity{Name: f.Name, Arity: f.Arity}]) == 0 {
 		for _, param := range params {
 			flow(state, param)
 		}
@@ -102,7 +102,7 @@ func (b *builder) callComputed(name string, arguments []*node, result *node) {
 	if !b.graph.likely {
 		return
 	}
-	for _, s := range b.graph.index().functions[ir.NameArity{Name: name, Arity: len(arguments)}] {
+	for _, s := range b.graph.mentionIndex().functions[ir.NameArity{Name: name, Arity: len(arguments)}] {
 		if !s.fn.Private {
 			flow(b.invoke(s.fn, arguments), result)
 		}

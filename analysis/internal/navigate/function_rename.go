@@ -13,7 +13,7 @@ import (
 // specialForms cannot be defined again, and are in no module.
 var specialForms = strings.Fields("alias case cond for import quote receive require super try unquote unquote_splicing with module_info")
 
-func (fn *function) fixed(context.Context) error {
+func (fn *function) checkRenamable(context.Context) error {
 	switch {
 	case fn.imposed != nil:
 		return fn.imposed
@@ -69,7 +69,7 @@ func (fn *function) edits(use Use, to string) []Edit {
 		return edits
 	}
 	for _, call := range delegate.Calls {
-		end, found := fn.outline(use.File).delegateEnds[use.Span.Start]
+		end, found := fn.syntaxNamesOf(use.File).delegateEnds[use.Span.Start]
 		if delegate.Spans[call.NameID] != use.Span || !found {
 			continue
 		}
@@ -103,7 +103,7 @@ func (fn *function) checkCollisions(ctx context.Context, to string) error {
 	p := fn.project
 	for _, f := range fn.funcs {
 		if other := p.Func(f.Module, to, f.Arity); other != nil {
-			return refuse(head(other), "%s already defines %s/%d", names.Short(f.Module.Name), to, f.Arity)
+			return refuse(names.Head(other), "%s already defines %s/%d", names.Short(f.Module.Name), to, f.Arity)
 		}
 	}
 	for _, c := range fn.callbacks {
@@ -143,15 +143,15 @@ func (fn *function) doubtDefinition(r *Renaming, f *ir.Func) {
 	switch {
 	case f.Kind == ir.FuncDefaults:
 	case f.Partial:
-		r.doubt(head(f), "the function may have other clauses, or be overridden")
+		r.doubt(names.Head(f), "the function may have other clauses, or be overridden")
 	case f.Private && fn.project.MayHaveUnseenCallers(f) && !m.Mentions[f.Name]:
-		r.doubt(head(f), "a macro or a template that the module uses may call the function")
+		r.doubt(names.Head(f), "a macro or a template that the module uses may call the function")
 	case !f.Private && len(m.Uses) > 0 && len(fn.callbacks) == 0 && !fn.isCalled():
-		r.doubt(head(f), "nothing in the project calls the function, and "+names.Short(m.Uses[0])+" may call it by name")
+		r.doubt(names.Head(f), "nothing in the project calls the function, and "+names.Short(m.Uses[0])+" may call it by name")
 	case !f.Private && len(m.Uses) > 0 && (f.Name == "start_link" || f.Name == "child_spec"):
-		r.doubt(head(f), "a supervisor calls the function by name")
+		r.doubt(names.Head(f), "a supervisor calls the function by name")
 	case !f.Private && m.Struct != nil && slices.Contains([]string{"fetch", "get_and_update", "pop"}, f.Name):
-		r.doubt(head(f), "Access calls the function by name")
+		r.doubt(names.Head(f), "Access calls the function by name")
 	}
 }
 
