@@ -197,3 +197,31 @@ func TestCancelledLoadCanBeRepeated(t *testing.T) {
 	}
 	wantFindings(t, w, "reader.ex:2 missing-key")
 }
+
+func TestStrayKeyNeedsTheWholeProject(t *testing.T) {
+	const reader = "defmodule Reader do\n  def run(m), do: read(Map.merge(m, %{email: 1}))\n  def read(m), do: m.emial\nend\n"
+	dir := testfiles.Write(t, testfiles.Tree{"mix.exs": "", "lib/other.ex": "%{emial: 1}\n"})
+	w := unloaded(t, dir)
+	w.SetText(filepath.Join(dir, "lib/reader.ex"), reader)
+	wantFindings(t, w)
+	must(t, w.Load(t.Context(), nil))
+	wantFindings(t, w)
+	w.SetText(filepath.Join(dir, "lib/other.ex"), "%{}\n")
+	wantFindings(t, w, "reader.ex:3 missing-key")
+	w.ClearText(filepath.Join(dir, "lib/other.ex"))
+	wantFindings(t, w)
+}
+
+func TestSignaturesDoNotDependOnTheDirectory(t *testing.T) {
+	const source = "defmodule Head do\n  def call(%{method: \"HEAD\"} = conn), do: %{conn | method: \"GET\"}\n  def call(conn), do: conn\nend\n"
+	seen := map[string]bool{}
+	for range 12 {
+		s := openDirs(t, testfiles.Write(t, testfiles.Tree{"head.ex": source})).Snapshot()
+		shown, err := s.TypeAt(t.Context(), s.Paths()[0], strings.Index(source, "call"))
+		must(t, err)
+		seen[shown] = true
+	}
+	if len(seen) != 1 || seen[""] {
+		t.Errorf("got %v", seen)
+	}
+}

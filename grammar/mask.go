@@ -35,8 +35,11 @@ func Erase(text string) string {
 // masked returns the text for tree-sitter, with blanks in place of the annotations that are not comments.
 func (s *scanner) masked() string {
 	var masked []byte
-	if len(s.signs) > 0 {
+	if len(s.signs)+len(s.backslashes) > 0 {
 		masked = []byte(s.text)
+	}
+	for _, backslash := range s.backslashes {
+		masked[backslash] = '_'
 	}
 	for _, sign := range s.signs {
 		masked[sign] = maskedSign

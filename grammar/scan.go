@@ -9,6 +9,7 @@ type scanner struct {
 	comments    []Span
 	annotations []annotationLines
 	signs       []int // each `-` or `+` that follows `..`
+	backslashes []int // each that tree-sitter would take to escape the end of a raw sigil
 	unbalanced  int   // how many more brackets and blocks are opened than closed
 
 	// The rest is for a text that has a syntax error.
@@ -139,7 +140,9 @@ func (s *scanner) quoted(start, open int, interpolates bool, depth int) int {
 			}
 			return i + len(closer)
 		case c == '\\':
-			i += 2
+			if i += 2; !interpolates && i < len(text) && text[i-1] == '\\' && text[i] == closer[0] {
+				s.backslashes = append(s.backslashes, i-1)
+			}
 		case c == '#' && interpolates && depth < MaxDepth && strings.HasPrefix(text[i:], "#{"):
 			i = s.code(i+2, depth+1)
 		default:

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"iter"
-	"os"
 	"slices"
 
 	"github.com/rowls/rowls/analysis/internal/diag"
@@ -43,9 +42,6 @@ func (e *Engine) strayKeys(ctx context.Context, c *infer.Checker, file *ir.File,
 			continue
 		}
 		followed++
-		if debugStray {
-			fmt.Println("STRAY", file.Path, a.Key)
-		}
 		e.contain(file.Path, func() {
 			origins, err := e.keys.OriginsOf(ctx, a.Key, names.In(file, a.place().Span))
 			if err != nil {
@@ -59,7 +55,6 @@ func (e *Engine) strayKeys(ctx context.Context, c *infer.Checker, file *ir.File,
 	return found
 }
 
-var debugStray = os.Getenv("STRAY") != ""
 
 // strays yields the assumptions whose key is nowhere in the project but in that function's assumptions.
 func (e *Engine) strays(file *ir.File) iter.Seq[assumption] {

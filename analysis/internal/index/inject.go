@@ -17,6 +17,7 @@ type injection struct {
 	aliases  map[string]string
 	imports  []ir.Import
 	requires []string
+	unchosen bool // imports has those of quotes that are meant for other modules
 }
 
 // use is `use module` or `use module, :selector`.
@@ -35,6 +36,7 @@ func (p *Project) injected(m *ir.Module) *injection {
 	if outer := enclosing(m); outer != nil {
 		inherited := p.injected(outer)
 		in.add(inherited.aliases, inherited.imports, inherited.requires)
+		in.unchosen = inherited.unchosen
 	}
 	for _, name := range m.Uses {
 		p.followEach(m, in, in.expand(name), m.Selectors[name], true)
@@ -76,6 +78,7 @@ func (p *Project) follow(from *ir.Module, in *injection, u use, sure bool) {
 	}
 	injects, chosen := selected(source, u.selector)
 	in.add(injects.Aliases, injects.Imports, injects.Requires)
+	in.unchosen = in.unchosen || !chosen && u.selector != "" && offersChoice(source)
 	for _, next := range injects.Uses {
 		p.followEach(from, in, next, injects.Selectors[next], sure && (chosen || injects.UsingQuotes == 1))
 	}
@@ -84,8 +87,7 @@ func (p *Project) follow(from *ir.Module, in *injection, u use, sure bool) {
 // selected returns what `use source, :selector` injects. By Phoenix's convention that is the quote
 // in the function of that name, with its helpers. Otherwise it may be any quote of the module.
 func selected(source *ir.Module, selector string) (injects *ir.Injects, chosen bool) {
-	isChoice := func(f *ir.Func) bool { return f.Name == selector && f.Arity == 0 && !f.Private }
-	if source.Quoted[selector] == nil || !slices.ContainsFunc(source.Funcs, isChoice) {
+	if !slices.ContainsFunc(source.Funcs, func(f *ir.Func) bool { return f.Name == selector && isChoice(f) }) {
 		return &source.Injects, false
 	}
 	injects = &ir.Injects{}
@@ -107,6 +109,17 @@ func selected(source *ir.Module, selector string) (injects *ir.Injects, chosen b
 		}
 	}
 	return injects, true
+}
+
+// isChoice reports whether a `use` may pick f's quote by name.
+func isChoice(f *ir.Func) bool {
+	return f.Kind == ir.FuncPlain && !f.Private && f.Arity <= 1 && f.Module.Quoted[f.Name] != nil
+}
+
+// offersChoice reports whether a module has several quotes, of which each `use` picks one.
+func offersChoice(source *ir.Module) bool {
+	first := slices.IndexFunc(source.Funcs, isChoice)
+	return first >= 0 && slices.ContainsFunc(source.Funcs[first+1:], isChoice)
 }
 
 // Uses reports whether m surely uses a module, directly or through another `use`.

@@ -85,7 +85,11 @@ func (p *Project) resolveLocal(m *ir.Module, scope *ir.Scope, name ir.NameArity)
 			return targetOf(kernel, f)
 		}
 	}
-	return p.resolveInjected(m, in.imports, name)
+	target := p.resolveInjected(m, in.imports, name)
+	if in.unchosen && target.Kind == Function {
+		return Target{Kind: Unseen}
+	}
+	return target
 }
 
 // resolveInjected searches injected imports. They come from all the quotes of a module, of which

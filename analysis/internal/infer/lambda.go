@@ -78,7 +78,7 @@ func (c *Checker) closure(e ir.Expr) *typesys.Type {
 	arrow := typesys.Arrow{Vars: make([]*typesys.Var, arity), Params: make([]*typesys.Type, arity)}
 	args := make([]*typesys.Type, arity)
 	for i := range args {
-		arrow.Vars[i] = typesys.NewVar(c.Owner+"#"+strconv.Itoa(int(e.NodeID())), "x"+strconv.Itoa(i+1))
+		arrow.Vars[i] = typesys.NewVar(scopeOf(c.Func)+"#"+strconv.Itoa(int(e.NodeID())), "x"+strconv.Itoa(i+1))
 		// Under a signature the parameters are whatever the body accepts, so it is not blamed for them.
 		if args[i] = arrow.Vars[i].Type(); c.strict {
 			args[i] = typesys.Dynamic(args[i])

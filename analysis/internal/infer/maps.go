@@ -247,6 +247,9 @@ func (c *Checker) softly(node ir.NodeID, expr ir.Expr, holder, keys, field *type
 	if c.mayBeException(holder) {
 		return unknown
 	}
+	if !c.strict && c.triesOtherSpelling(node) {
+		return nilType
+	}
 	c.report(node, diag.AlwaysNil, func() Finding { return c.alwaysNil(expr, holder, keys) })
 	if c.speculating > 0 {
 		return nilType

@@ -31,6 +31,10 @@ func (c *Checker) show(t *typesys.Type) string {
 		t = c.solver.Erase(t)
 	}
 	text := []rune(typesys.Format(t, c.style()))
+	// What is left out for brevity may be all that is known, and so the very reason for the finding.
+	if string(text) == "dynamic()" && !IsUnknown(t) {
+		text = []rune(t.String())
+	}
 	if len(text) > maxShown {
 		return string(text[:maxShown]) + "…"
 	}

@@ -107,7 +107,7 @@ const (
 
 // ShowSignature returns the arrows of an inferred signature, as the dialect would write them.
 func (c *Checker) ShowSignature(callee *Callee, sig *Signature) []typesys.Arrow {
-	fn, owner := callee.Func, callee.Owner
+	fn, owner := callee.Func, scopeOf(callee.Func)
 	if sig == nil || len(sig.Clauses) == 0 {
 		return []typesys.Arrow{{Params: unknowns(fn.Arity), Result: unknown}}
 	}

@@ -170,3 +170,9 @@ func (sig *Signature) needsHash() uint64 {
 	}
 	return hash
 }
+
+// scopeOf names a function for its variables. Their order follows from it, so it holds no path:
+// a project must give the same types wherever it lies.
+func scopeOf(fn *ir.Func) string {
+	return fn.Module.Name + "." + fn.Name + "/" + strconv.Itoa(fn.Arity)
+}

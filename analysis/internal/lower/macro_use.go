@@ -1,6 +1,10 @@
 package lower
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/rowls/rowls/grammar"
+)
 
 // knownUses lists the `use`s that we know all of. None imports a macro that has no model, or adds
 // a clause to a function of the module. The value is the behaviour that it adopts.
@@ -58,15 +62,24 @@ func (l *lowerer) use(c *call) bool {
 	return true
 }
 
-// noteSelector keeps the atom in `use Module, :atom`.
+// noteSelector keeps the atom in `use Module, :atom`, `use Module, {:atom, …}` or `use Module, atom: …`.
 func (l *lowerer) noteSelector(selectors *map[string][]string, module string, c *call) {
-	if len(c.args) != 2 || l.atomOf(c.args[1]) == "" {
+	if len(c.args) < 2 {
+		return
+	}
+	selector := l.atomOf(c.args[1])
+	if pairs := l.keywordsOf(c.args[1]); len(pairs) > 0 {
+		selector, _ = l.keyOf(&pairs[0])
+	} else if elems := l.children(c.args[1]); c.args[1].Kind == grammar.KindTuple && len(elems) > 0 {
+		selector = l.atomOf(&elems[0])
+	}
+	if selector == "" {
 		return
 	}
 	if *selectors == nil {
 		*selectors = map[string][]string{}
 	}
-	(*selectors)[module] = append((*selectors)[module], l.atomOf(c.args[1]))
+	(*selectors)[module] = append((*selectors)[module], selector)
 }
 
 func (m *module) uses(module string) bool { return slices.Contains(m.Uses, module) }
