@@ -24,47 +24,34 @@ func editBetween(before, after string) edit {
 	return edit{int32(prefix), int32(oldEnd), int32(newEnd)}
 }
 
-// reusable is a faultless statement that an edit leaves alone. Its layout is that of flat_reuse
-// in flatten.h.
-type reusable struct {
-	node               Node
-	shift, depth, from int32
+// moved returns where an offset outside the edit is afterwards.
+func (e edit) moved(offset int32) int32 {
+	if offset <= e.start {
+		return offset
+	}
+	return offset + e.newEnd - e.oldEnd
 }
 
-// untouchedBy returns the largest statements that lie outside an edit, in order.
-func (t *Tree) untouchedBy(change edit) []reusable {
+// untouchedBy returns the new places of the largest faultless statements that lie outside an edit.
+func (t *Tree) untouchedBy(change edit) []Span {
 	if len(t.TooDeep) > 0 {
 		return nil
 	}
-	var found []reusable
-	var visit func(parent *Node, depth int32)
-	visit = func(parent *Node, depth int32) {
+	var found []Span
+	var visit func(parent *Node)
+	visit = func(parent *Node) {
 		children := t.Children(parent)
 		for i := range children {
 			switch n := &children[i]; {
 			case n.count == 0:
 			case n.Broken || n.End > change.start && n.Start < change.oldEnd:
-				visit(n, depth+1)
+				visit(n)
 			case parent.Kind == KindDo || parent.Kind == KindSource:
-				r := reusable{node: *n, depth: depth, from: t.firstDescendant(n)}
-				if n.End > change.start {
-					r.shift = change.newEnd - change.oldEnd
-				}
-				found = append(found, r)
+				end := change.moved(n.End)
+				found = append(found, Span{end - (n.End - n.Start), end})
 			}
 		}
 	}
-	visit(t.Root(), 1)
+	visit(t.Root())
 	return found
-}
-
-// firstDescendant returns the lowest index of the nodes under n, which are adjacent.
-func (t *Tree) firstDescendant(n *Node) int32 {
-	children := t.Children(n)
-	for i := range children {
-		if children[i].count > 0 {
-			return t.firstDescendant(&children[i])
-		}
-	}
-	return n.first
 }

@@ -1,35 +1,15 @@
-#include "flatten.h"
+#include "parse.h"
 
 #include <string.h>
 
-static flat_node moved(flat_node node, int32_t bytes, int32_t places) {
-  node.start += bytes, node.end += bytes;
-  if (node.token) node.token_start += bytes;
-  if (node.count) node.first += places;
-  return node;
-}
-
-static bool is_same(const flat_reuse *reuse, const flat_node *node, int32_t depth) {
-  return !node->broken && reuse->depth == depth && reuse->node.kind == node->kind &&
-         reuse->node.start + reuse->shift == node->start && reuse->node.end + reuse->shift == node->end;
-}
-
-// rowls_flatten copies the named nodes of a tree to *out, which the caller frees, and returns
-// their number, or -1 without memory. kinds maps a symbol to a kind. The statements in reuse, which
-// are in order, are copied from old: that is far quicker than moving the cursor through them.
-//
-// A node waits on a stack until its parent is finished, so that siblings come out adjacent.
-int32_t rowls_flatten(const TSTree *tree, const uint8_t *kinds, int32_t max_depth, const flat_node *old,
-                      const flat_reuse *reuse, int32_t reuse_count, flat_node **out) {
+// flatten copies the named nodes of a tree. A node waits on a stack until its parent is finished,
+// so that siblings come out adjacent.
+static flat_tree flatten(const TSTree *tree, const uint8_t *kinds, int32_t max_depth) {
   TSNode root = ts_tree_root_node(tree);
   size_t limit = ts_node_descendant_count(root) + 1;
-  flat_node *done = malloc(limit * sizeof(flat_node));
-  flat_node *waiting = malloc(limit * sizeof(flat_node));
-  int32_t *parents = malloc((max_depth + 1) * sizeof(int32_t));
-  if (!done || !waiting || !parents) {
-    free(done), free(waiting), free(parents);
-    return -1;
-  }
+  flat_node *done = arena_malloc(limit * sizeof(flat_node));
+  flat_node *waiting = arena_malloc(limit * sizeof(flat_node));
+  int32_t *parents = arena_malloc((max_depth + 1) * sizeof(int32_t));
   bool has_error = ts_node_has_error(root);
   int32_t done_count = 0, waiting_count = 0, depth = 0;
   TSTreeCursor cursor = ts_tree_cursor_new(root);
@@ -51,15 +31,7 @@ int32_t rowls_flatten(const TSTree *tree, const uint8_t *kinds, int32_t max_dept
           .start = ts_node_start_byte(node),
           .end = ts_node_end_byte(node),
       };
-      flat_node *flat = &waiting[waiting_count - 1];
-      while (reuse_count > 0 && reuse->node.start + reuse->shift < flat->start) reuse++, reuse_count--;
-      if (reuse_count > 0 && is_same(reuse, flat, depth)) {
-        int32_t places = done_count - reuse->from;
-        for (int32_t i = reuse->from; i < reuse->node.first + reuse->node.count; i++) {
-          done[done_count++] = moved(old[i], reuse->shift, places);
-        }
-        *flat = moved(reuse->node, reuse->shift, places);
-      } else if (depth < max_depth && ts_tree_cursor_goto_first_child(&cursor)) {
+      if (depth < max_depth && ts_tree_cursor_goto_first_child(&cursor)) {
         parents[depth++] = waiting_count - 1;
         continue;
       }
@@ -76,8 +48,16 @@ int32_t rowls_flatten(const TSTree *tree, const uint8_t *kinds, int32_t max_dept
     }
   } while (depth > 0);
   done[done_count++] = waiting[0];
-  ts_tree_cursor_delete(&cursor);
-  free(waiting), free(parents);
-  *out = done;
-  return done_count;
+  return (flat_tree){done, done_count};
+}
+
+flat_tree rowls_parse(arena *a, const char *text, uint32_t length, uint64_t micros, const uint8_t *kinds, int32_t max_depth) {
+  arena_use(a);
+  TSParser *parser = ts_parser_new();
+  ts_parser_set_language(parser, tree_sitter_elixir());
+  ts_parser_set_timeout_micros(parser, micros);
+  TSTree *tree = ts_parser_parse_string(parser, NULL, text, length);
+  flat_tree flat = tree ? flatten(tree, kinds, max_depth) : (flat_tree){0};
+  arena_use(NULL);
+  return flat;
 }

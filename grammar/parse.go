@@ -3,7 +3,6 @@ package grammar
 import (
 	"cmp"
 	"fmt"
-	"runtime"
 	"sync"
 	"time"
 )
@@ -17,64 +16,52 @@ const (
 
 // Parse parses a text. It always returns a tree, and is safe for concurrent use.
 func Parse(text string) *Tree {
-	tree, raw := parse(text, nil)
-	raw.close()
+	tree, _ := parse(text, nil)
 	return tree
 }
 
 // Reparser parses the successive versions of one text, each time reusing the work of the last.
 // The zero value is ready, and is safe for concurrent use.
 type Reparser struct {
-	mu      sync.Mutex
-	last    *parsed
-	cleanup runtime.Cleanup
+	mu   sync.Mutex
+	last *Tree // as tree-sitter read it
 }
 
 // Parse returns the same as the function Parse. Earlier trees stay valid.
-func (r *Reparser) Parse(text string) *Tree {
+func (r *Reparser) Parse(text string) (tree *Tree) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	tree, raw := parse(text, r.last)
-	r.keep(raw)
+	tree, r.last = parse(text, r.last)
 	return tree
 }
 
-// Close frees the memory kept for the next Parse, without waiting for the garbage collector to.
-// The Reparser may be used again.
+// Close drops what is kept for the next Parse. The Reparser may be used again.
 func (r *Reparser) Close() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.keep(nil)
-}
-
-func (r *Reparser) keep(raw *parsed) {
-	r.cleanup.Stop()
-	r.last.close()
-	r.last, r.cleanup = raw, runtime.Cleanup{}
-	if raw != nil {
-		r.cleanup = runtime.AddCleanup(r, (*parsed).close, raw)
-	}
+	r.last = nil
 }
 
 // parse returns the tree of a text, and what tree-sitter made of it once it was masked and mended.
-func parse(text string, old *parsed) (*Tree, *parsed) {
+func parse(text string, old *Tree) (_, raw *Tree) {
 	if len(text) > MaxSize {
 		return refuse(text, fmt.Sprintf("this file is larger than %d MiB, so it is not checked", MaxSize>>20)), nil
 	}
 	deadline := time.Now().Add(MaxParseTime)
 	scanned := scan(text, false)
-	var raw *parsed
-	var tree Tree
 	// While someone types, the text is often plainly broken, and tree-sitter is slow to say so.
 	if old == nil || scanned.unbalanced == 0 {
-		var ok bool
-		if raw, ok = parseRaw(scanned.masked(), old, deadline); !ok {
-			return refuseSlow(text), nil
+		masked, broken := scanned.masked(), false
+		if raw, broken = old.reparse(masked, deadline); raw == nil && !broken {
+			if raw = parseRaw(masked, MaxDepth, deadline); raw == nil {
+				return refuseSlow(text), nil
+			}
 		}
-		tree = raw.Tree
 	}
-	if raw == nil || tree.Root().Broken {
-		defer raw.close()
+	var tree Tree
+	if raw != nil && !raw.Root().Broken {
+		tree = *raw
+	} else {
 		scanned = scan(text, true)
 		if tree, raw = repair(scanned, cmp.Or(old, raw), deadline); raw == nil {
 			return refuseSlow(text), nil

@@ -41,10 +41,10 @@ type repairer struct {
 
 // repair returns the tree of the mended text with the offsets of the original, and as it was parsed.
 // The latter is nil if time runs out. old is a parse of a like text, which only saves work.
-func repair(s *scanner, old *parsed, deadline time.Time) (Tree, *parsed) {
+func repair(s *scanner, old *Tree, deadline time.Time) (Tree, *Tree) {
 	r := &repairer{outline: newOutline(s.masked(), s.tokens), sound: map[Span]bool{}, trusted: MaxSize, deadline: deadline}
 	for _, kept := range old.untouchedBy(editBetween(old.Text, r.text)) {
-		r.sound[Span{kept.node.Start + kept.shift, kept.node.End + kept.shift}] = true
+		r.sound[kept] = true
 	}
 	for _, literal := range s.unclosed {
 		r.patches = append(r.patches, patch{literal, hole})
@@ -56,20 +56,17 @@ func repair(s *scanner, old *parsed, deadline time.Time) (Tree, *parsed) {
 	r.statements(r.lines, 0)
 	whole := spanOf(0, len(r.text))
 	mended := r.patched(whole, r.patches)
-	raw, ok := parseRaw(mended, old, deadline)
-	if ok && raw.Root().Broken {
-		// What tree-sitter makes of an error depends on the old tree, and our result must not.
-		raw.close()
-		raw, ok = parseRaw(mended, nil, deadline)
+	raw, _ := old.reparse(mended, deadline)
+	if raw == nil {
+		raw = parseRaw(mended, MaxDepth, deadline)
 	}
-	if !ok || r.late {
-		raw.close()
+	if raw == nil || r.late {
 		return Tree{}, nil
 	}
 	if len(r.faults) == 0 && raw.Root().Broken {
-		r.reportUnexpected(originalOffset(r.patches, firstError(&raw.Tree)), whole)
+		r.reportUnexpected(originalOffset(r.patches, firstError(raw)), whole)
 	}
-	tree := withOriginalOffsets(&raw.Tree, r.patches)
+	tree := withOriginalOffsets(raw, r.patches)
 	slices.SortStableFunc(r.faults, func(a, b SyntaxError) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
 	tree.Errors = r.faults
 	return tree, raw
@@ -232,17 +229,15 @@ func (r *repairer) parses(span Span) bool {
 
 // check parses a statement or a clause on its own, and returns the offset of its first error.
 func (r *repairer) check(span Span, patches []patch) (at int32, broken bool) {
-	const before, after = "x do\n", "\nend"
-	raw, ok := parseRaw(before+r.patched(span, patches)+after, nil, r.deadline)
-	if !ok {
+	raw := parseRaw(blockOpener+r.patched(span, patches)+blockCloser, MaxDepth, r.deadline)
+	if raw == nil {
 		r.late = true
 		return 0, false
 	}
-	raw.close()
 	if !raw.Root().Broken {
 		return 0, false
 	}
-	return originalOffset(patches, span.Start+max(0, firstError(&raw.Tree)-int32(len(before)))), true
+	return originalOffset(patches, span.Start+max(0, firstError(raw)-int32(len(blockOpener)))), true
 }
 
 // firstError returns where the innermost of the first errors starts.

@@ -11,6 +11,7 @@ type scanner struct {
 	signs       []int // each `-` or `+` that follows `..`
 	backslashes []int // each that tree-sitter would take to escape the end of a raw sigil
 	unbalanced  int   // how many more brackets and blocks are opened than closed
+	outermost   int   // how many have been closed with no other left open
 
 	// The rest is for a text that has a syntax error.
 	repairing bool
@@ -37,13 +38,18 @@ func (s *scanner) code(i, depth int) int {
 		case isSpace(c):
 			continue
 		case isWordByte(c):
-			if i = wordEnd(text, i); i-start <= len("end") && !afterDot {
-				s.countBlock(start, i)
+			// Tree-sitter ends a number at a letter, so `1end` closes a block.
+			word := start
+			for i = wordEnd(text, i); word < i && isDigit(text[word]); {
+				word++
+			}
+			if i-word <= len("end") && (!afterDot || word > start) {
+				s.countBlock(word, i)
 			}
 		case c == '(' || c == '[':
 			s.unbalanced++
 		case c == ')' || c == ']':
-			s.unbalanced--
+			s.close()
 		case c == '#' || c == '$' && startsLine(text, start):
 			i = s.comment(start)
 			continue
@@ -63,7 +69,7 @@ func (s *scanner) code(i, depth int) int {
 			if braces--; braces < 0 && depth > 0 {
 				return i
 			}
-			s.unbalanced--
+			s.close()
 		case c == '.' && signAfterRange(text, start) > 0:
 			s.signs = append(s.signs, signAfterRange(text, start))
 			i++
@@ -78,11 +84,17 @@ func (s *scanner) code(i, depth int) int {
 	return i
 }
 
+func (s *scanner) close() {
+	if s.unbalanced--; s.unbalanced <= 0 {
+		s.outermost++
+	}
+}
+
 func (s *scanner) countBlock(start, end int) {
 	switch word := s.text[start:end]; {
 	case word != "do" && word != "fn" && word != "end", isName(s.text, start, end):
 	case word == "end":
-		s.unbalanced--
+		s.close()
 	default:
 		s.unbalanced++
 	}

@@ -54,7 +54,7 @@ const (
 	KindFn                         // Clauses
 )
 
-// Node is one node of a Tree. Its layout is that of flat_node in flatten.h.
+// Node is one node of a Tree. Its layout is that of flat_node in parse.h.
 type Node struct {
 	Kind Kind
 	// Broken is set when a syntax error is in the node, or was repaired there.

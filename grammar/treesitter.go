@@ -1,12 +1,12 @@
 package grammar
 
-// #include "flatten.h"
+// #include "parse.h"
 import "C"
 
 import (
 	"runtime"
 	"slices"
-	"strings"
+	"sync"
 	"time"
 	"unsafe"
 
@@ -52,97 +52,44 @@ func readSymbols() ([]Kind, []string) {
 	return kinds, names
 }
 
-// idleParsers keeps about one parser for each worker.
-var idleParsers = make(chan *C.TSParser, runtime.NumCPU())
+// idleArenas keeps about one arena for each worker.
+var idleArenas = make(chan *C.arena, runtime.NumCPU())
 
-func takeParser() *C.TSParser {
+var installArenas = sync.OnceFunc(func() { C.arena_install() })
+
+func takeArena() *C.arena {
 	select {
-	case parser := <-idleParsers:
-		return parser
+	case arena := <-idleArenas:
+		return arena
 	default:
-		parser := C.ts_parser_new()
-		C.ts_parser_set_language(parser, C.tree_sitter_elixir())
-		return parser
+		installArenas()
+		return C.arena_new()
 	}
 }
 
-func releaseParser(parser *C.TSParser) {
+func releaseArena(arena *C.arena) {
+	C.arena_clear(arena)
 	select {
-	case idleParsers <- parser:
+	case idleArenas <- arena:
 	default:
-		C.ts_parser_delete(parser)
+		C.arena_delete(arena)
 	}
 }
 
-// parsed is a text as tree-sitter read it, in C memory and flattened. The zero value is no tree.
-type parsed struct {
-	Tree
-	c *C.TSTree
-}
-
-// parseRaw parses text, reusing what it can of old, which it leaves as it is. It fails at the
-// deadline, or without memory.
-func parseRaw(text string, old *parsed, deadline time.Time) (*parsed, bool) {
+// parseRaw returns a text as tree-sitter reads it, down to a depth, or nil at the deadline.
+func parseRaw(text string, depth int, deadline time.Time) *Tree {
 	left := time.Until(deadline).Microseconds()
 	if left <= 0 {
-		return nil, false
+		return nil
 	}
-	var edited *C.TSTree
-	var reuse []reusable
-	var oldNodes []Node
-	if old != nil {
-		change := editBetween(old.Text, text)
-		reuse, oldNodes = old.untouchedBy(change), old.nodes
-		edited = C.ts_tree_copy(old.c)
-		defer C.ts_tree_delete(edited)
-		C.ts_tree_edit(edited, &C.TSInputEdit{
-			start_byte: C.uint32_t(change.start), start_point: pointAfter(text[:change.start]),
-			old_end_byte: C.uint32_t(change.oldEnd), old_end_point: pointAfter(old.Text[:change.oldEnd]),
-			new_end_byte: C.uint32_t(change.newEnd), new_end_point: pointAfter(text[:change.newEnd]),
-		})
+	arena := takeArena()
+	defer releaseArena(arena)
+	flat := C.rowls_parse(arena, (*C.char)(unsafe.Pointer(unsafe.StringData(text))), C.uint32_t(len(text)), C.uint64_t(left),
+		(*C.uint8_t)(unsafe.Pointer(&symbolKinds[0])), C.int32_t(depth))
+	if flat.count == 0 {
+		return nil
 	}
-	parser := takeParser()
-	defer releaseParser(parser)
-	C.ts_parser_set_timeout_micros(parser, C.uint64_t(left))
-	bytes := (*C.char)(unsafe.Pointer(unsafe.StringData(text)))
-	p := &parsed{Tree{Text: text}, C.ts_parser_parse_string(parser, edited, bytes, C.uint32_t(len(text)))}
-	if p.c == nil {
-		C.ts_parser_reset(parser)
-		return nil, false
-	}
-	if !p.flatten(oldNodes, reuse) {
-		p.close()
-		return nil, false
-	}
-	return p, true
-}
-
-// close frees the C tree. The flat one stays valid. p may be nil.
-func (p *parsed) close() {
-	if p != nil && p.c != nil {
-		C.ts_tree_delete(p.c)
-		p.c = nil
-	}
-}
-
-// flatten copies the tree to Go in one call.
-func (p *parsed) flatten(old []Node, reuse []reusable) bool {
-	var flat *C.flat_node
-	count := C.rowls_flatten(p.c, (*C.uint8_t)(unsafe.Pointer(&symbolKinds[0])), MaxDepth,
-		(*C.flat_node)(unsafe.Pointer(unsafe.SliceData(old))),
-		(*C.flat_reuse)(unsafe.Pointer(unsafe.SliceData(reuse))), C.int32_t(len(reuse)), &flat)
-	if count < 0 {
-		return false
-	}
-	defer C.free(unsafe.Pointer(flat))
-	p.nodes = slices.Clone(unsafe.Slice((*Node)(unsafe.Pointer(flat)), count))
-	p.review()
-	return true
-}
-
-func pointAfter(text string) C.TSPoint {
-	return C.TSPoint{
-		row:    C.uint32_t(strings.Count(text, "\n")),
-		column: C.uint32_t(len(text) - lineStart(text, len(text))),
-	}
+	tree := &Tree{Text: text, nodes: slices.Clone(unsafe.Slice((*Node)(unsafe.Pointer(flat.nodes)), flat.count))}
+	tree.review()
+	return tree
 }

@@ -33,7 +33,7 @@ func (s *Solver) Lookup(t, keys *Type) *Type {
 	return t.project(derive, func(plain *Type) *Type {
 		result := noneType
 		s.eachMap(plain, func(r *record) {
-			if !s.Exact && r.size > maxJoinSize/4 && len(r.fields) > maxMembers && r.structName() != "" {
+			if !s.Exact && r.size > maxJoinSize/4 && len(r.fields) > maxMembers && (r.structName() != "" || r.rest.open()) {
 				result = Union(result, unknownField)
 				return
 			}
