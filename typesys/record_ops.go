@@ -33,7 +33,7 @@ func (s *Solver) Lookup(t, keys *Type) *Type {
 	return t.project(derive, func(plain *Type) *Type {
 		result := noneType
 		s.eachMap(plain, func(r *record) {
-			if !s.Exact && r.size > maxJoinSize/4 && len(r.fields) > maxMembers && (r.structName() != "" || r.rest.open()) {
+			if !s.Exact && r.tooLargeToJoin() {
 				result = Union(result, unknownField)
 				return
 			}
@@ -59,6 +59,11 @@ func (s *Solver) Lookup(t, keys *Type) *Type {
 		}
 		return result
 	})
+}
+
+// tooLargeToJoin reports whether the union of a record's fields would cost far more than it could tell.
+func (r *record) tooLargeToJoin() bool {
+	return r.size > maxJoinSize || r.size > maxJoinSize/4 && len(r.fields) > maxMembers && r.structName() != ""
 }
 
 // updateMaps rebuilds the maps of t. A variable that holds a map becomes a row of it.

@@ -8,6 +8,7 @@ type Substitution struct {
 	vars    []*Var
 	values  []*Type
 	derived map[uint64]*Type
+	applied map[uint64]*Type
 	// others, if set, is asked first about every variable, declared or derived.
 	others func(v *Var, row bool) *Type
 }
@@ -29,6 +30,21 @@ func (sub *Substitution) Apply(t *Type) *Type {
 	if !t.HasVars() {
 		return t
 	}
+	if t.size < minRememberedSize {
+		return sub.apply(t)
+	}
+	// A large part often occurs many times over, as a state does in each member of a union.
+	result := sub.applied[t.Fingerprint()]
+	if result == nil {
+		if result = sub.apply(t); sub.applied == nil {
+			sub.applied = map[uint64]*Type{}
+		}
+		sub.applied[t.Fingerprint()] = result
+	}
+	return result
+}
+
+func (sub *Substitution) apply(t *Type) *Type {
 	sub.solver.Spend(1)
 	if t.present == 0 && len(t.terms) == 1 && len(t.terms[0].vars.pos) == 1 && len(t.terms[0].vars.neg) == 0 {
 		if value := sub.Value(t.terms[0].vars.pos[0]); value != nil {

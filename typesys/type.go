@@ -1,5 +1,7 @@
 package typesys
 
+import "math/bits"
+
 // Type is a set of values: the union of a plain part, split by kind, and of terms that are
 // constrained by variables.
 type Type struct {
@@ -22,6 +24,7 @@ var (
 	absentType   = build(Type{whole: KindAbsent})
 	mapType      = build(Type{whole: KindMap})
 	emptyList    = build(Type{whole: KindEmptyList})
+	listType     = build(Type{whole: KindList | KindEmptyList})
 	listEnds     = build(Type{whole: valueKinds &^ KindList})
 	nilType      = Atom("nil")
 	booleanType  = Atom("true", "false")
@@ -102,8 +105,23 @@ func Of(kinds Kinds) *Type {
 	case allKinds:
 		return anyFieldType
 	}
-	return build(Type{whole: kinds & allKinds})
+	switch kinds &= allKinds; {
+	case bits.OnesCount16(uint16(kinds)) == 1:
+		return eachKind[bits.TrailingZeros16(uint16(kinds))]
+	case bits.OnesCount16(uint16(valueKinds^kinds)) == 1 && kinds&KindAbsent == 0:
+		return allButKind[bits.TrailingZeros16(uint16(valueKinds^kinds))]
+	case kinds == KindList|KindEmptyList:
+		return listType
+	}
+	return build(Type{whole: kinds})
 }
+
+var eachKind, allButKind = func() (each, allBut [16]*Type) {
+	for i := range each {
+		each[i], allBut[i] = build(Type{whole: 1 << i & allKinds}), build(Type{whole: valueKinds &^ (1 << i)})
+	}
+	return each, allBut
+}()
 
 // IsNone reports whether t is none() by its syntax alone. Solver.IsEmpty decides.
 func (t *Type) IsNone() bool { return t.reach == 0 }
@@ -141,7 +159,33 @@ func (t *Type) only(kinds Kinds) *Type {
 	if t.reach&kinds == 0 {
 		return noneType
 	}
-	return Inter(t, Of(kinds))
+	kept := Type{whole: t.whole & kinds}
+	if kinds&KindAtom != 0 {
+		kept.atoms = t.atoms
+	}
+	if kinds&KindBinary != 0 {
+		kept.strings = t.strings
+	}
+	if kinds&KindInteger != 0 {
+		kept.ints = t.ints
+	}
+	for kind := range shapeKinds {
+		if kinds&kind.kinds() != 0 {
+			kept.shapes[kind] = t.shapes[kind]
+		}
+	}
+	if len(t.terms) == 1 && t.present&kinds == 0 {
+		return term{t.terms[0].vars, t.terms[0].of.only(kinds)}.asType()
+	}
+	for _, x := range t.terms {
+		if x.of = x.of.only(kinds); !x.of.IsNone() {
+			kept.terms = append(kept.terms, x)
+		}
+	}
+	if t.present&kinds == kept.whole && len(kept.terms) == 0 {
+		return Of(kept.whole)
+	}
+	return build(kept)
 }
 
 // Without returns t less all values of the kinds.

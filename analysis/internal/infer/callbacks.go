@@ -19,13 +19,20 @@ const (
 	maxCallbackArity = 3
 )
 
+// parameterOf returns the position of the parameter that a value is, or -1.
+func parameterOf(t *typesys.Type) int {
+	if v := t.SoleVar(); v != nil && v.Name() != "" {
+		return paramIndex(v)
+	}
+	return -1
+}
+
 // noteCallback records that a function, if it is a parameter, is called with the arguments.
 func (c *Checker) noteCallback(fun *typesys.Type, args []*typesys.Type) {
-	v := fun.SoleVar()
-	if v == nil || v.Name() == "" || paramIndex(v) < 0 || len(args) == 0 && c.quiet == 0 {
+	param := parameterOf(fun)
+	if param < 0 || len(args) == 0 && c.quiet == 0 {
 		return
 	}
-	param := paramIndex(v)
 	n := slices.IndexFunc(c.callbacks, func(known Callback) bool { return known.Param == param && len(known.Args) == len(args) })
 	if n < 0 {
 		if n = len(c.callbacks); n == maxCallbacks {
@@ -59,6 +66,9 @@ func (c *Checker) guessLambdas(s *site) {
 		return
 	}
 	for _, callback := range s.callee.Signature.Callbacks {
+		if fun := s.args[callback.Param]; fun != nil && parameterOf(fun) < 0 {
+			continue
+		}
 		given := slices.Clone(s.args)
 		for i, arg := range given {
 			if arg == nil || i == callback.Param {
