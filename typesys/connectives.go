@@ -54,6 +54,13 @@ func (w *work) inter(a, b *Type) *Type {
 }
 
 func (w *work) interParts(a, b *Type) *Type {
+	// The commonest case by far is a variable that is narrowed.
+	if len(b.terms) == 0 && a.present == 0 && len(a.terms) == 1 {
+		return a.terms[0].narrowedTo(w.inter(a.terms[0].of, b), a)
+	}
+	if len(a.terms) == 0 && b.present == 0 && len(b.terms) == 1 {
+		return b.terms[0].narrowedTo(w.inter(b.terms[0].of, a), b)
+	}
 	t := w.combinePlain(inter, a, b)
 	if len(a.terms) == 0 && len(b.terms) == 0 {
 		return t.buildUnless(a, b)

@@ -74,10 +74,10 @@ func (t *Type) bound(upper bool) *Type {
 		return t
 	}
 	return t.rewrite(hasDynamic,
-		func(s shape, positive bool) *Type {
-			return typeOf(s.rebuild(func(part *Type, covariant bool) *Type {
+		func(s shape, positive bool) rewritten {
+			return rewritten{one: s.rebuild(func(part *Type, covariant bool) *Type {
 				return part.bound(upper == (covariant == positive))
-			}))
+			})}
 		},
 		func(v *Var, positive bool) *Type {
 			switch {
@@ -102,43 +102,6 @@ func (v *Var) recursiveBound(upper bool) *Var {
 	bounded := recursiveVar(seed, name, func(args []*Type) *Type { return v.unfolded.expand(args).bound(upper) })
 	bounded.traits &^= hasDynamic
 	return bounded.finish()
-}
-
-// rewrite rebuilds the top of t. It passes each shape that has the trait through onShape, and each
-// variable through onVar, which gives nil to keep it.
-func (t *Type) rewrite(trait traits, onShape func(s shape, positive bool) *Type, onVar func(v *Var, positive bool) *Type) *Type {
-	if t.traits&trait == 0 {
-		return t
-	}
-	kept := *t
-	kept.terms = nil
-	result := noneType
-	for kind, d := range t.shapes {
-		if d == nil || d.traits&trait == 0 {
-			continue
-		}
-		kept.shapes[kind] = nil
-		each := func(s shape, positive bool) *Type {
-			if s.sum().traits&trait == 0 {
-				return typeOf(s)
-			}
-			return onShape(s, positive)
-		}
-		for _, c := range d.clauses {
-			part := each(c.pos, true)
-			for _, neg := range c.negs {
-				part = Diff(part, each(neg, false))
-			}
-			result = Union(result, part)
-		}
-	}
-	if t.present != 0 {
-		result = Union(result, build(kept))
-	}
-	for _, x := range t.terms {
-		result = Union(result, x.replaceVars(x.of.rewrite(trait, onShape, onVar), onVar))
-	}
-	return result
 }
 
 // Compatible reports whether a value of type actual may be used, under strict checking, where

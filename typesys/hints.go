@@ -39,9 +39,9 @@ func (s *Solver) refineParts(plain, hint *Type, mark func(*Type) *Type, depth in
 	if depth == 0 || plain.present&hint.present&(KindTuple|KindList) == 0 {
 		return plain
 	}
-	return plain.rewrite(hasDynamic|hasVars, func(member shape, positive bool) *Type {
+	return plain.rewrite(hasDynamic|hasVars, func(member shape, positive bool) rewritten {
 		if !positive {
-			return typeOf(member)
+			return rewritten{one: member}
 		}
 		switch m := member.(type) {
 		case *tuple:
@@ -52,11 +52,11 @@ func (s *Solver) refineParts(plain, hint *Type, mark func(*Type) *Type, depth in
 					elems[i] = s.refine(elem, s.Element(both, i), mark, depth-1)
 				}
 			}
-			return typeOf(newTuple(elems, m.open))
+			return rewritten{one: newTuple(elems, m.open)}
 		case *sequence:
-			return typeOf(newSequence(s.refine(m.item, s.Items(hint), mark, depth-1), m.end))
+			return rewritten{one: newSequence(s.refine(m.item, s.Items(hint), mark, depth-1), m.end)}
 		}
-		return typeOf(member)
+		return rewritten{one: member}
 	}, nil)
 }
 

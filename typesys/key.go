@@ -51,13 +51,21 @@ func (k Key) domain() domain { return domain(k.hash & domainBits) }
 
 // Type returns the type that holds k alone.
 func (k Key) Type() *Type {
-	switch k.domain() {
-	case atomDomain:
-		return build(Type{atoms: newLiterals([]Key{k}, false)})
-	case binaryDomain:
-		return build(Type{strings: newLiterals([]Key{k}, false)})
+	if k.domain() == integerDomain {
+		return Range(k.integer(), k.integer())
 	}
-	return Range(k.integer(), k.integer())
+	one := &struct {
+		Type
+		listed literals
+		keys   [1]Key
+	}{keys: [1]Key{k}}
+	if one.listed.fill(one.keys[:], false); k.domain() == atomDomain {
+		one.atoms = &one.listed
+	} else {
+		one.strings = &one.listed
+	}
+	one.summarise()
+	return &one.Type
 }
 
 func compareKeys(a, b Key) int { return cmp.Compare(a.hash, b.hash) }

@@ -167,7 +167,11 @@ func (s *Solver) Head(t *Type) *Type { return s.cellPart(t, deriveItem, 0) }
 func (s *Solver) Tail(t *Type) *Type { return s.cellPart(t, deriveTail, 1) }
 
 func (s *Solver) cellPart(t *Type, derive func(*Var) *Var, index int) *Type {
-	return t.project(derive, func(plain *Type) *Type {
+	place, known := s.recall(askCell, t, uint64(index))
+	if known != nil {
+		return known
+	}
+	return place.keep(t.project(derive, func(plain *Type) *Type {
 		result := noneType
 		for _, c := range plain.clausesOf(lists) {
 			s.eachCell(c.pos, c.negs, func(parts []*Type) bool {
@@ -176,15 +180,24 @@ func (s *Solver) cellPart(t *Type, derive func(*Var) *Var, index int) *Type {
 			})
 		}
 		return result
-	})
+	}))
 }
 
 // Items returns a type that holds every element of the lists in t.
 func (s *Solver) Items(t *Type) *Type {
-	return weakened(t.project(deriveItem, func(plain *Type) *Type {
-		item, _ := s.contents(plain, map[uint64]bool(nil))
+	place, known := s.recall(uint64(stepItem), t, 0)
+	if known != nil {
+		return known
+	}
+	return place.keep(weakened(t.project(deriveItem, func(plain *Type) *Type {
+		if d := plain.clausesOf(lists); len(d) == 0 {
+			return noneType
+		} else if list, ok := d[0].pos.(*sequence); ok && len(d) == 1 {
+			return list.item
+		}
+		item, _ := s.contents(plain, nil)
 		return item
-	}))
+	})))
 }
 
 // ends returns the last tails of the lists in t, and all of t that is no non-empty list.

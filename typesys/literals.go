@@ -17,6 +17,10 @@ func newLiterals(keys []Key, negated bool) *literals {
 		}
 		return nil
 	}
+	return new(literals).fill(keys, negated)
+}
+
+func (l *literals) fill(keys []Key, negated bool) *literals {
 	hash := uint64(1)
 	if negated {
 		hash = 2
@@ -24,19 +28,20 @@ func newLiterals(keys []Key, negated bool) *literals {
 	for _, key := range keys {
 		hash = mix(hash, key.hash)
 	}
-	return &literals{keys, negated, hash}
+	*l = literals{keys, negated, hash}
+	return l
 }
 
 // Atom returns the type of the named atoms. A module's atom starts with "Elixir.".
 func Atom(names ...string) *Type {
+	if len(names) == 1 {
+		return AtomKey(names[0]).Type()
+	}
 	keys := make([]Key, len(names))
 	for i, name := range names {
 		keys[i] = AtomKey(name)
 	}
-	if len(keys) > 1 {
-		keys = sortedKeys(keys)
-	}
-	return build(Type{atoms: newLiterals(keys, false)})
+	return build(Type{atoms: newLiterals(sortedKeys(keys), false)})
 }
 
 // String returns the type of one binary.

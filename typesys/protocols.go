@@ -24,8 +24,9 @@ func Enumerable(item *Type) *Type {
 
 // IsEnumerable reports whether t is a result of Enumerable.
 func (t *Type) IsEnumerable() bool {
-	others := t.flat().Without(KindList | KindEmptyList)
-	return t.reach&KindEmptyList != 0 && others.whole == KindMap && others.present == KindMap|KindFunction
+	const lists = KindList | KindEmptyList
+	return t.reach&KindEmptyList != 0 && (t.traits&undecided != 0 || t.reach&^lists == KindMap|KindFunction) &&
+		t.flat().whole&^lists == KindMap && t.flat().present&^lists == KindMap|KindFunction
 }
 
 // Stream returns the type of a lazy enumerable: a %Stream{} or a function. It carries the type of

@@ -9,13 +9,17 @@ import (
 
 // Field returns what the maps in t have at a key. It holds absent if some may lack the key.
 func (s *Solver) Field(t *Type, key Key) *Type {
-	return weakened(t.project(func(v *Var) *Var { return v.field(key) }, func(plain *Type) *Type {
+	place, known := s.recall(uint64(stepField), t, key.hash)
+	if known != nil {
+		return known
+	}
+	return place.keep(weakened(t.project(func(v *Var) *Var { return v.field(key) }, func(plain *Type) *Type {
 		result := noneType
 		for _, c := range plain.clausesOf(records) {
 			s.splitAt(c, key, func(r *record, _ []shape) { result = Union(result, r.at(key)) })
 		}
 		return result
-	}))
+	})))
 }
 
 // Lookup is Field for a key that is computed, and so is any of keys.

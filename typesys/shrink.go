@@ -36,6 +36,14 @@ func (s *Solver) shrink(t *Type, size int, top bool) *Type {
 	if int(t.size) <= max(size, smallSize) {
 		return t
 	}
+	word := uint64(size) << 1
+	if top {
+		word++
+	}
+	place, known := s.recall(askShrink, t, word)
+	if known != nil {
+		return known
+	}
 	s.Spend(1)
 	t = s.merged(t, true)
 	parts, large, spare := 0, 0, size
@@ -69,9 +77,9 @@ func (s *Solver) shrink(t *Type, size int, top bool) *Type {
 			return member.rebuild(func(part *Type, _ bool) *Type { return s.shrink(part, share, false) }), false
 		})
 	if !top && int(t.size) > 2*max(size, smallSize) {
-		return s.lastResort(t)
+		t = s.lastResort(t)
 	}
-	return t
+	return place.keep(t)
 }
 
 // maxKeptKeys bounds the maps whose keys outlast everything else about them.

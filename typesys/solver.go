@@ -22,6 +22,7 @@ type Solver struct {
 	StructLacks func(name string, key Key) bool
 
 	work work
+	memo memo
 	// Once the budget is below thrifty, Limit keeps types smaller.
 	thrifty int
 	budget  int
@@ -56,7 +57,10 @@ func (s *Solver) Reset(budget int) {
 		s.decided = nil
 	}
 	clear(s.decided)
-	*s = Solver{Exact: s.Exact, StructLacks: s.StructLacks, thrifty: budget - budget/100, work: work{limit: min(budget, math.MaxInt/workPerStep) * workPerStep}, budget: budget, decided: s.decided, lowest: math.MaxInt}
+	*s = Solver{
+		Exact: s.Exact, StructLacks: s.StructLacks, budget: budget, thrifty: budget - budget/100, decided: s.decided, lowest: math.MaxInt,
+		work: work{limit: min(budget, math.MaxInt/workPerStep) * workPerStep}, memo: memo{s.memo.entries, s.memo.generation + 1},
+	}
 }
 
 // Spend charges steps to the budget.

@@ -7,8 +7,8 @@ type Substitution struct {
 	solver  *Solver
 	vars    []*Var
 	values  []*Type
-	derived map[uint64]*Type
-	applied map[uint64]*Type
+	derived []derivation
+	hash    uint64 // of vars and values, once it is needed
 	// others, if set, is asked first about every variable, declared or derived.
 	others func(v *Var, row bool) *Type
 }
@@ -30,18 +30,23 @@ func (sub *Substitution) Apply(t *Type) *Type {
 	if !t.HasVars() {
 		return t
 	}
-	if t.size < minRememberedSize {
-		return sub.apply(t)
+	place, known := sub.recall(t)
+	if known != nil {
+		return known
 	}
-	// A large part often occurs many times over, as a state does in each member of a union.
-	result := sub.applied[t.Fingerprint()]
-	if result == nil {
-		if result = sub.apply(t); sub.applied == nil {
-			sub.applied = map[uint64]*Type{}
+	return place.keep(sub.apply(t))
+}
+
+func (sub *Substitution) recall(t *Type) (memoSlot, *Type) {
+	if sub.others != nil {
+		return memoSlot{}, nil
+	}
+	if sub.hash == 0 {
+		for i, v := range sub.vars {
+			sub.hash = mix(sub.hash+v.hash, sub.values[i].Fingerprint())
 		}
-		sub.applied[t.Fingerprint()] = result
 	}
-	return result
+	return sub.solver.recall(askSubstitution, t, sub.hash)
 }
 
 func (sub *Substitution) apply(t *Type) *Type {
@@ -56,7 +61,7 @@ func (sub *Substitution) apply(t *Type) *Type {
 
 func (sub *Substitution) part(t *Type, _ bool) *Type { return sub.Apply(t) }
 
-func (sub *Substitution) shape(s shape, _ bool) *Type {
+func (sub *Substitution) shape(s shape, _ bool) rewritten {
 	switch s := s.(type) {
 	case *record:
 		return sub.record(s)
@@ -67,9 +72,9 @@ func (sub *Substitution) shape(s shape, _ bool) *Type {
 			arrows[i].Params, _ = rebuildAll(arrow.Params, false, inner.part)
 			arrows[i].Result = inner.Apply(arrow.Result)
 		}
-		return Function(arrows...)
+		return rewritten{all: Function(arrows...)}
 	}
-	return typeOf(s.rebuild(sub.part))
+	return rewritten{one: s.rebuild(sub.part)}
 }
 
 // without returns the substitution less the variables that an arrow binds.
@@ -86,10 +91,10 @@ func (sub *Substitution) without(bound []*Var) *Substitution {
 	return inner
 }
 
-func (sub *Substitution) record(r *record) *Type {
+func (sub *Substitution) record(r *record) rewritten {
 	rebuilt, ok := r.rebuild(sub.part).(*record)
 	if !ok {
-		return noneType
+		return rewritten{}
 	}
 	var kept []Row
 	others := mapType
@@ -101,9 +106,9 @@ func (sub *Substitution) record(r *record) *Type {
 		}
 	}
 	if len(kept) == len(r.rows) {
-		return typeOf(rebuilt)
+		return rewritten{one: rebuilt}
 	}
-	return Inter(others, typeOf(newRecord(slices.Clone(rebuilt.fields), rebuilt.rest, kept, rebuilt.origin)))
+	return rewritten{all: Inter(others, typeOf(newRecord(slices.Clone(rebuilt.fields), rebuilt.rest, kept, rebuilt.origin)))}
 }
 
 // Value returns what a variable becomes, or nil if it stays as it is.
@@ -124,16 +129,24 @@ func (sub *Substitution) value(v *Var, row bool) *Type {
 		}
 		return nil
 	}
-	value, known := sub.derived[v.hash]
-	if !known {
-		value = sub.derive(v)
-		if sub.derived == nil {
-			sub.derived = map[uint64]*Type{}
+	for _, known := range sub.derived[max(0, len(sub.derived)-maxDerivations):] {
+		if known.of == v.hash {
+			return known.value
 		}
-		sub.derived[v.hash] = value
 	}
+	value := sub.derive(v)
+	sub.derived = append(sub.derived, derivation{v.hash, value})
 	return value
 }
+
+// derivation is what a derived variable has become.
+type derivation struct {
+	of    uint64
+	value *Type
+}
+
+// maxDerivations is how many of the latest are searched.
+const maxDerivations = 256
 
 func (sub *Substitution) derive(v *Var) *Type {
 	s := sub.solver

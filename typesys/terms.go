@@ -73,6 +73,14 @@ func (x term) asType() *Type {
 	return &one.Type
 }
 
+// narrowedTo returns the term with less in it. whole is the type that is this term alone.
+func (x term) narrowedTo(of, whole *Type) *Type {
+	if of.hash == x.of.hash {
+		return whole
+	}
+	return x.vars.constrain(of)
+}
+
 // rowsMayClash reports whether the term's maps may have a row that puts them in a negated variable.
 func (x term) rowsMayClash() bool {
 	return len(x.vars.neg) > 0 && x.of.shapes[records] != nil && x.of.shapes[records].traits&hasVars != 0
@@ -178,9 +186,9 @@ func (t *Type) project(derive func(*Var) *Var, onPlain func(*Type) *Type) *Type 
 		return onPlain(t)
 	}
 	t = t.unfold()
-	result := noneType
+	var result gathering
 	if t.present != 0 {
-		result = onPlain(t.Plain())
+		result.add(onPlain(t.Plain()))
 	}
 	for _, x := range t.terms {
 		part := onPlain(x.of)
@@ -197,7 +205,7 @@ func (t *Type) project(derive func(*Var) *Var, onPlain func(*Type) *Type) *Type 
 			}
 			part = v.alone.constrain(part)
 		}
-		result = Union(result, part)
+		result.add(part)
 	}
-	return result
+	return result.union()
 }

@@ -197,7 +197,11 @@ func (s *Solver) productsDisjoint(a, b []*Type) bool {
 // Element returns what the tuples in t hold at an index, from 0.
 func (s *Solver) Element(t *Type, index int) *Type {
 	derive := func(v *Var) *Var { return derived(Var{step: stepElement, parent: v, index: index}) }
-	return t.project(derive, func(plain *Type) *Type {
+	place, known := s.recall(uint64(stepElement), t, uint64(index))
+	if known != nil {
+		return known
+	}
+	return place.keep(t.project(derive, func(plain *Type) *Type {
 		result := noneType
 		s.eachTuple(plain, func(elems []*Type, open bool) {
 			if index < len(elems) {
@@ -207,7 +211,7 @@ func (s *Solver) Element(t *Type, index int) *Type {
 			}
 		})
 		return result
-	})
+	}))
 }
 
 // EachTuple visits tuples whose union holds the tuples of t. Their elements keep what the variables

@@ -143,12 +143,7 @@ func (t *Type) Plain() *Type {
 	if len(t.terms) == 0 {
 		return t
 	}
-	if t.present == 0 {
-		return noneType
-	}
-	plain := *t
-	plain.terms = nil
-	return build(plain)
+	return t.plainOnly(allKinds)
 }
 
 // only returns the part of t that has one of the kinds.
@@ -159,6 +154,30 @@ func (t *Type) only(kinds Kinds) *Type {
 	if t.reach&kinds == 0 {
 		return noneType
 	}
+	if len(t.terms) == 0 {
+		return t.plainOnly(kinds)
+	}
+	if len(t.terms) == 1 && t.present&kinds == 0 {
+		return term{t.terms[0].vars, t.terms[0].of.only(kinds)}.asType()
+	}
+	kept := t.plainParts(kinds)
+	for _, x := range t.terms {
+		if x.of = x.of.only(kinds); !x.of.IsNone() {
+			kept.terms = append(kept.terms, x)
+		}
+	}
+	return build(kept)
+}
+
+// plainOnly is only for the plain part of t.
+func (t *Type) plainOnly(kinds Kinds) *Type {
+	if kinds &= t.present; kinds&^t.whole == 0 {
+		return Of(kinds)
+	}
+	return build(t.plainParts(kinds))
+}
+
+func (t *Type) plainParts(kinds Kinds) Type {
 	kept := Type{whole: t.whole & kinds}
 	if kinds&KindAtom != 0 {
 		kept.atoms = t.atoms
@@ -174,18 +193,7 @@ func (t *Type) only(kinds Kinds) *Type {
 			kept.shapes[kind] = t.shapes[kind]
 		}
 	}
-	if len(t.terms) == 1 && t.present&kinds == 0 {
-		return term{t.terms[0].vars, t.terms[0].of.only(kinds)}.asType()
-	}
-	for _, x := range t.terms {
-		if x.of = x.of.only(kinds); !x.of.IsNone() {
-			kept.terms = append(kept.terms, x)
-		}
-	}
-	if t.present&kinds == kept.whole && len(kept.terms) == 0 {
-		return Of(kept.whole)
-	}
-	return build(kept)
+	return kept
 }
 
 // Without returns t less all values of the kinds.

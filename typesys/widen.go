@@ -38,7 +38,11 @@ func (s *Solver) Join(a, b *Type) *Type {
 	case plainlyWithin(a, b):
 		return b
 	}
-	return s.Limit(Union(a, b))
+	place, known := s.recall(askJoin, a, b.Fingerprint())
+	if known != nil {
+		return known
+	}
+	return place.keep(s.Limit(Union(a, b)))
 }
 
 // Limit returns t if it is small, and otherwise a wider type that is.
@@ -63,38 +67,40 @@ func (s *Solver) Limit(t *Type) *Type {
 // widen gives each shape's replacement, and whether that is to be dynamic.
 func (s *Solver) widenParts(t *Type, forget func(*conjunction) bool, widen func(shape) (shape, bool)) *Type {
 	widenPlain := func(plain *Type) *Type {
-		wide, cut, changed := *plain, noneType, false
-		wide.terms = nil
+		var wide, cut gathering
+		changed, unshaped := false, plain.present
 		for kind, d := range plain.shapes {
 			if d == nil {
 				continue
 			}
-			clauses := make([]clause, 0, len(d.clauses))
+			unshaped &^= shapeKind(kind).kinds()
 			for _, c := range d.clauses {
 				pos, dynamic := widen(c.pos)
 				changed = changed || dynamic || pos != c.pos || len(c.negs) > 0
 				if dynamic {
-					cut = Union(cut, typeOf(pos))
-				} else if pos != nil {
-					clauses = append(clauses, newClause(pos, nil))
+					cut.addShape(pos)
+				} else {
+					wide.addShape(pos)
 				}
 			}
-			wide.setShapes(shapeKind(kind), newDNF(clauses))
 		}
 		if !changed {
 			return plain.Plain()
 		}
-		return Union(build(wide), Dynamic(cut))
+		wide.add(plain.plainOnly(unshaped))
+		wide.add(Dynamic(cut.union()))
+		return wide.union()
 	}
-	result := widenPlain(t)
+	var result gathering
+	result.add(widenPlain(t))
 	for _, x := range t.terms {
 		vars := x.vars
 		if forget(vars) {
 			vars = vars.unknown()
 		}
-		result = Union(result, vars.constrain(widenPlain(x.of)))
+		result.add(vars.constrain(widenPlain(x.of)))
 	}
-	return reuse(result, t, t)
+	return reuse(result.union(), t, t)
 }
 
 func (t *Type) crowded() bool {
@@ -123,12 +129,16 @@ func (s *Solver) Widen(t *Type, depth int) *Type {
 	if t.size <= 1 && t.ints == nil {
 		return t
 	}
+	place, known := s.recall(askWiden, t, uint64(depth))
+	if known != nil {
+		return known
+	}
 	s.Spend(1)
 	t = s.merged(t, true)
 	forget := func(vars *conjunction) bool {
 		return vars.size > maxWidenedSize || slices.ContainsFunc(vars.pos, func(v *Var) bool { return int(v.depth) > depth+1 })
 	}
-	return s.widenParts(t, forget, func(member shape) (shape, bool) {
+	return place.keep(s.widenParts(t, forget, func(member shape) (shape, bool) {
 		switch {
 		case depth == 0 || member.kind() == functions && (depth == 1 || member.sum().size > maxWidenedSize):
 			return s.outline(member), true
@@ -136,7 +146,7 @@ func (s *Solver) Widen(t *Type, depth int) *Type {
 			return member, false
 		}
 		return member.rebuild(func(part *Type, _ bool) *Type { return s.Widen(part, depth-1) }), false
-	})
+	}))
 }
 
 // unknown returns the gradual mark that stands for the variables once they are forgotten.

@@ -55,7 +55,6 @@ func (e *Engine) strayKeys(ctx context.Context, c *infer.Checker, file *ir.File,
 	return found
 }
 
-
 // strays yields the assumptions whose key is nowhere in the project but in that function's assumptions.
 func (e *Engine) strays(file *ir.File) iter.Seq[assumption] {
 	return func(yield func(assumption) bool) {

@@ -113,11 +113,21 @@ func (c *Checker) atom(text string) *typesys.Type {
 	return t
 }
 
+var smallIntegers = func() (types [128]*typesys.Type) {
+	for n := range int64(len(types)) {
+		types[n] = typesys.Range(n, n)
+	}
+	return types
+}()
+
 func (c *Checker) literal(e *ir.Literal) *typesys.Type {
 	switch e.Kind {
 	case ir.Atom:
 		return c.atom(e.Text)
 	case ir.Integer:
+		if 0 <= e.Int && e.Int < int64(len(smallIntegers)) {
+			return smallIntegers[e.Int]
+		}
 		if e.Int != math.MaxInt64 && e.Int != math.MinInt64 {
 			return typesys.Range(e.Int, e.Int)
 		}
