@@ -10,7 +10,7 @@ enum {
   SMALL_CLASSES = 32,     // larger ones are powers of two
   CLASSES = SMALL_CLASSES + 64,
   CHUNK_SIZE = 256 << 10,
-  KEPT_CHUNKS = 8, // between parses
+  KEPT_CHUNKS = 16, // between parses
 };
 
 typedef struct chunk {

@@ -52,29 +52,17 @@ func readSymbols() ([]Kind, []string) {
 	return kinds, names
 }
 
-// idleArenas keeps about one arena for each worker.
-var idleArenas = make(chan *C.arena, runtime.NumCPU())
+type arena struct{ c *C.arena }
 
 var installArenas = sync.OnceFunc(func() { C.arena_install() })
 
-func takeArena() *C.arena {
-	select {
-	case arena := <-idleArenas:
-		return arena
-	default:
-		installArenas()
-		return C.arena_new()
-	}
-}
-
-func releaseArena(arena *C.arena) {
-	C.arena_clear(arena)
-	select {
-	case idleArenas <- arena:
-	default:
-		C.arena_delete(arena)
-	}
-}
+// arenas keeps about one for each worker, until the collector finds that parsing is over.
+var arenas = sync.Pool{New: func() any {
+	installArenas()
+	a := &arena{C.arena_new()}
+	runtime.AddCleanup(a, func(c *C.arena) { C.arena_delete(c) }, a.c)
+	return a
+}}
 
 // parseRaw returns a text as tree-sitter reads it, down to a depth, or nil at the deadline.
 func parseRaw(text string, depth int, deadline time.Time) *Tree {
@@ -82,9 +70,10 @@ func parseRaw(text string, depth int, deadline time.Time) *Tree {
 	if left <= 0 {
 		return nil
 	}
-	arena := takeArena()
-	defer releaseArena(arena)
-	flat := C.rowls_parse(arena, (*C.char)(unsafe.Pointer(unsafe.StringData(text))), C.uint32_t(len(text)), C.uint64_t(left),
+	a := arenas.Get().(*arena)
+	defer arenas.Put(a)
+	defer C.arena_clear(a.c)
+	flat := C.rowls_parse(a.c, (*C.char)(unsafe.Pointer(unsafe.StringData(text))), C.uint32_t(len(text)), C.uint64_t(left),
 		(*C.uint8_t)(unsafe.Pointer(&symbolKinds[0])), C.int32_t(depth))
 	if flat.count == 0 {
 		return nil

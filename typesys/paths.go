@@ -57,7 +57,10 @@ func (v *Var) Lift(t *Type) *Type {
 
 // Erase returns t with dynamic() for every variable.
 func (s *Solver) Erase(t *Type) *Type {
-	return s.Replace(t, func(v *Var, row bool) *Type {
+	if !t.HasVars() {
+		return t
+	}
+	return s.Replace(t, func(v *Var, _ bool) *Type {
 		if v.step == stepEnd {
 			return emptyListOrUnknown()
 		}

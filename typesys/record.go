@@ -55,7 +55,8 @@ func newDomains(value func(domain) *Type) *domains {
 	d := &domains{}
 	for i := range domain(domainCount) {
 		d.values[i] = value(i)
-		if i > 0 && d.values[i] == d.values[i-1] {
+		if i > 0 && d.values[i].Fingerprint() == d.values[i-1].Fingerprint() {
+			d.values[i] = d.values[i-1]
 			d.fields[i] = d.fields[i-1]
 			d.addWord(d.values[i].hash)
 			continue

@@ -16,12 +16,24 @@ const (
 	leastHeap   = 24 << 20
 )
 
-var pacing sync.Once
+var preparing, pacing sync.Once
+
+func userSetsCollector() bool { return os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" }
+
+// prepareHeap is for reading a project. Half of what that allocates stays alive, so collecting gains little.
+func prepareHeap() {
+	preparing.Do(func() {
+		if !userSetsCollector() {
+			preferHugePages()
+			debug.SetGCPercent(400)
+		}
+	})
+}
 
 // paceCollector collects seldom while the heap is far below what a project of this size may use,
 // and more often as it gets close. A fixed memory limit would thrash once the live heap passed it.
 func paceCollector(snapshot *analysis.Snapshot) {
-	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
+	if userSetsCollector() {
 		return
 	}
 	lines := 0

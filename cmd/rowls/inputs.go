@@ -141,6 +141,7 @@ func (in *inputs) load(cmd *cobra.Command, bar *progressLine) (*analysis.Snapsho
 	if err := workspace.SetRoots(in.absolute...); err != nil {
 		return nil, errors.New(strings.ReplaceAll(err.Error(), in.dir+string(filepath.Separator), ""))
 	}
+	prepareHeap()
 	err := workspace.Load(cmd.Context(), bar.stage("Reading"))
 	bar.clear()
 	if err != nil {

@@ -5,6 +5,7 @@ package engine
 
 import (
 	"context"
+	"fmt"
 	"runtime"
 	"runtime/debug"
 	"sync"
@@ -120,7 +121,7 @@ func (e *Engine) eachFile(ctx context.Context, files []*ir.File, work func(*ir.F
 			c := e.checkers.Get().(*infer.Checker)
 			defer e.checkers.Put(c)
 			for i := int(next.Add(1)) - 1; i < len(files) && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
-				e.contain(files[i].Path, func() { work(files[i], c) })
+				e.contain(inFile{files[i]}, func() { work(files[i], c) })
 			}
 		})
 	}
@@ -137,17 +138,22 @@ const (
 )
 
 // contain keeps a spent budget or a bug in one piece of work from stopping the rest.
-func (e *Engine) contain(where string, work func()) (result outcome) {
+func (e *Engine) contain(where fmt.Stringer, work func()) (result outcome) {
 	defer func() {
 		if failure := recover(); failure == error(typesys.ErrTooComplex) {
 			result = tooComplex
 		} else if failure != nil {
 			result = crashed
 			if e.options.OnPanic != nil {
-				e.options.OnPanic(where, failure, debug.Stack())
+				e.options.OnPanic(where.String(), failure, debug.Stack())
 			}
 		}
 	}()
 	work()
 	return finished
 }
+
+// inFile names a file as the place of a panic.
+type inFile struct{ *ir.File }
+
+func (f inFile) String() string { return f.Path }

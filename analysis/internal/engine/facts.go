@@ -25,7 +25,7 @@ type KeyInfo struct {
 func (e *Engine) withChecker(n *node, work func(c *infer.Checker)) {
 	c := e.checkers.Get().(*infer.Checker)
 	defer e.checkers.Put(c)
-	e.contain(n.where(), func() { work(c) })
+	e.contain(n, func() { work(c) })
 }
 
 // Facts checks a function once more, and keeps its types.

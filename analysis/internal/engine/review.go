@@ -27,7 +27,7 @@ func (e *Engine) review(ctx context.Context, c *infer.Checker, u *unit) bool {
 		defer u.reviewed.Store(true)
 		u.reviews = make([]review, len(u.nodes))
 		r := &reviewer{Engine: e, checker: c, unit: u, passed: map[*node][]*typesys.Type{}}
-		e.contain(u.module.File.Path, func() {
+		e.contain(inFile{u.module.File}, func() {
 			r.states = stateFunctions(u.module)
 			r.state = e.threadedState(c, u, r.threading)
 		})
@@ -80,7 +80,7 @@ func (r *reviewer) reviewComponent(nodes []*node) {
 		}
 	}
 	if n := nodes[0]; len(nodes) > 1 || r.takesFlows(n) && slices.Contains(n.needs, n) {
-		if r.contain(n.where(), func() { r.flowAround(nodes) }) != finished {
+		if r.contain(n, func() { r.flowAround(nodes) }) != finished {
 			for _, n := range nodes {
 				r.passed[n] = unknownArgs(n)
 			}
@@ -91,7 +91,7 @@ func (r *reviewer) reviewComponent(nodes []*node) {
 		if r.takesFlows(n) && n.Func.Kind == ir.FuncDefaults && r.passed[n] == nil {
 			continue
 		}
-		if n.first.blind || r.contain(n.where(), func() { r.recheck(n, nodes) }) != finished {
+		if n.first.blind || r.contain(n, func() { r.recheck(n, nodes) }) != finished {
 			for _, callee := range n.targets {
 				if r.takesFlows(callee) {
 					r.passed[callee] = unknownArgs(callee)
@@ -196,7 +196,7 @@ func (r *reviewer) knownArgs(n *node) []*typesys.Type {
 		}
 		args[i] = s.Refine(args[i], hinted, n.Mark())
 	}
-	if !n.first.out.Signature.TellsStructs() && !slices.ContainsFunc(args, func(arg *typesys.Type) bool { return !infer.IsUnknown(arg) }) {
+	if !r.checker.TellsStructs(n.first.out.Signature) && !slices.ContainsFunc(args, func(arg *typesys.Type) bool { return !infer.IsUnknown(arg) }) {
 		return nil
 	}
 	return args

@@ -56,7 +56,7 @@ func (n *node) input() infer.Input {
 	return infer.Input{Func: n.Func, Owner: n.Owner, Callees: n.callees, Defaults: n.defaults, Factories: n.factories}
 }
 
-func (n *node) where() string { return n.Func.Module.File.Path + ": " + displayName(n.Func) }
+func (n *node) String() string { return n.Func.Module.File.Path + ": " + displayName(n.Func) }
 
 func (e *Engine) inferGroup(c *infer.Checker, g *group) {
 	key, cached := e.groupKey(g), true
@@ -90,7 +90,7 @@ func (e *Engine) inferGroup(c *infer.Checker, g *group) {
 // attempt runs one check of a function. If that fails, the function is dynamic.
 func (e *Engine) attempt(n *node, check func() *infer.Output) *entry {
 	result := &entry{out: &infer.Output{}, blind: true}
-	switch e.contain(n.where(), func() { result.out = check() }) {
+	switch e.contain(n, func() { result.out = check() }) {
 	case finished:
 		result.blind = n.Func.Broken
 	case tooComplex:

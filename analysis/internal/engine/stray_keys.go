@@ -42,7 +42,7 @@ func (e *Engine) strayKeys(ctx context.Context, c *infer.Checker, file *ir.File,
 			continue
 		}
 		followed++
-		e.contain(file.Path, func() {
+		e.contain(inFile{file}, func() {
 			origins, err := e.keys.OriginsOf(ctx, a.Key, names.In(file, a.place().Span))
 			if err != nil {
 				return

@@ -104,7 +104,7 @@ func (c *Checker) narrowArgs(clause *Clause, args []*typesys.Type) []*typesys.Ty
 	}
 	narrowed := make([]*typesys.Type, len(args))
 	for i, param := range clause.Params {
-		if narrowed[i] = typesys.Inter(args[i], param); c.solver.IsEmpty(narrowed[i]) {
+		if narrowed[i] = c.inter(args[i], param); c.solver.IsEmpty(narrowed[i]) {
 			return nil
 		}
 	}

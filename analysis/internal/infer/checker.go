@@ -47,6 +47,8 @@ type Checker struct {
 	world   *World
 	solver  *typesys.Solver
 	atoms   map[string]*typesys.Type
+	structs map[string]*typesys.Type
+	recent  recent
 	domains map[*typesys.Arrow][]*typesys.Type // by a signature's first arrow
 	run
 }
@@ -55,6 +57,7 @@ type Checker struct {
 type run struct {
 	Input
 	types    []*typesys.Type // by node; nil if not reached
+	patterns []*typesys.Type // by node: what a pattern accepts, once that is known
 	vars     []*typesys.Type // by slot; nil is dynamic
 	defs     []ir.Expr       // by slot: the test or path that the variable names
 	trail    []binding
@@ -97,7 +100,7 @@ const maxResultSize = 250
 // NewChecker returns a Checker for functions of the world.
 func NewChecker(world *World) *Checker {
 	c := &Checker{
-		world: world, solver: typesys.NewSolver(), atoms: map[string]*typesys.Type{},
+		world: world, solver: typesys.NewSolver(), atoms: map[string]*typesys.Type{}, structs: map[string]*typesys.Type{},
 		domains: map[*typesys.Arrow][]*typesys.Type{},
 	}
 	c.solver.StructLacks = func(name string, key typesys.Key) bool {
@@ -123,7 +126,8 @@ func (c *Checker) begin(in Input, strict bool) {
 	nodes, slots := len(in.Func.Spans), len(in.Func.Slots)
 	c.run = run{
 		Input: in, strict: strict, trail: c.trail[:0], needs: c.needs[:0],
-		types: cleared(c.types, nodes), vars: cleared(c.vars, slots), defs: cleared(c.defs, slots),
+		types: cleared(c.types, nodes), patterns: cleared(c.patterns, nodes),
+		vars: cleared(c.vars, slots), defs: cleared(c.defs, slots),
 	}
 	c.solver.Exact = strict
 	c.solver.Reset(baseBudget + budgetPerNode*nodes)

@@ -41,6 +41,7 @@ func wantEnumerable() Want {
 
 var (
 	enumerables = typesys.Union(typesys.Union(anyList, anyMap), typesys.Of(typesys.KindFunction))
+	plainMaps   = typesys.HasField(structKey, absent)
 	accessibles = typesys.Union(typesys.Union(anyList, anyMap), nilType)
 )
 
@@ -89,7 +90,7 @@ func (c *Checker) mayMeet(value *typesys.Type, want Want) bool {
 	case wantDot, wantKey:
 		return !c.solver.IsEmpty(present(c.field(value, want.Key))) || want.Kind == wantDot && mayBeModule(value)
 	case wantAccess, wantProtocol:
-		return c.solver.Overlaps(typesys.Diff(value, c.refusing(value, want)), want.asType())
+		return c.solver.Overlaps(c.diff(value, c.refusing(value, want)), want.asType())
 	}
 	return c.solver.Overlaps(value, want.Type)
 }
@@ -100,7 +101,7 @@ func (c *Checker) mustMeet(value *typesys.Type, want Want) bool {
 	case wantDot, wantKey:
 		for _, name := range c.structNames(value) {
 			if def := c.structNamed(name); def.has(want.Key) {
-				allowed = typesys.Union(allowed, typesys.Inter(StructType(name), anyMap))
+				allowed = typesys.Union(allowed, typesys.Inter(c.structType(name), anyMap))
 			}
 		}
 		if atoms := typesys.Inter(value.Flat(), anyModule); want.Kind == wantDot && namesModules(atoms) {
@@ -126,13 +127,13 @@ func (c *Checker) refusing(value *typesys.Type, want Want) *typesys.Type {
 			refusing = anyTuple
 		}
 		if !c.world.Project.MayImplement(stringChars, mapModule) {
-			refusing = typesys.Union(refusing, typesys.HasField(structKey, absent))
+			refusing = typesys.Union(refusing, plainMaps)
 		}
 	}
 	for _, name := range c.structNames(value) {
 		if want.Kind == wantAccess && c.world.Project.LacksAccess(name) ||
 			want.Kind == wantProtocol && c.world.Project.LacksImpl(want.Protocol, name) {
-			refusing = typesys.Union(refusing, StructType(name))
+			refusing = typesys.Union(refusing, c.structType(name))
 		}
 	}
 	return refusing

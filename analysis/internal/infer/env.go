@@ -45,7 +45,7 @@ func (c *Checker) maybe(code func()) {
 
 // meet narrows t. A hint may be wrong, so it never rules a value out.
 func (c *Checker) meet(t, by *typesys.Type) *typesys.Type {
-	both := typesys.Inter(t, by)
+	both := c.inter(t, by)
 	switch {
 	case !c.solver.IsEmpty(both):
 		return both

@@ -204,7 +204,7 @@ func (c *Checker) opaqueExpr(e *ir.Opaque) *typesys.Type {
 		return c.query(e.Query)
 	}
 	if e.Struct != "" {
-		return typesys.Dynamic(StructType(e.Struct))
+		return typesys.Dynamic(c.structType(e.Struct))
 	}
 	return unknown
 }
@@ -221,8 +221,8 @@ func (c *Checker) match(e *ir.Match) *typesys.Type {
 	}
 	value = c.byPosition(e.Value, value)
 	accepted := c.accepts(e.Pattern)
-	mark := len(c.trail)
-	if !c.solver.Overlaps(value, accepted) || !c.bind(e.Pattern, typesys.Inter(value, accepted)) {
+	mark, matched := len(c.trail), c.inter(value, accepted)
+	if !c.solver.Overlaps(value, accepted) || !c.bind(e.Pattern, matched) {
 		if c.undo(mark); c.excused[e.ID] {
 			return none
 		}
@@ -232,5 +232,5 @@ func (c *Checker) match(e *ir.Match) *typesys.Type {
 	c.need(e.ID, value, Want{Type: accepted}, nil)
 	c.narrow(e.Value, accepted)
 	c.linkParts(e.Pattern, e.Value)
-	return typesys.Inter(value, accepted)
+	return matched
 }

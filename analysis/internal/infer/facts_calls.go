@@ -81,8 +81,8 @@ func (c *Checker) known(e ir.Expr) *typesys.Type {
 }
 
 // exactly is the test of whether the subject is in t, which raises if it is outside domain.
-func exactly(subject ir.Expr, t, domain *typesys.Type) (test, bool) {
-	return test{subject, t, typesys.Diff(domain, t)}, true
+func (c *Checker) exactly(subject ir.Expr, t, domain *typesys.Type) (test, bool) {
+	return test{subject, t, c.diff(domain, t)}, true
 }
 
 // partly is the test that is true only of values in t, and not of them all.
@@ -102,7 +102,7 @@ func (c *Checker) asTest(e *ir.Call, how certainty) (test, bool) {
 	subject, module := e.Args[0], c.Callees[e.Index].Module
 	if module == mapModule && e.Name == "has_key?" || module == kernel && e.Name == "is_map_key" {
 		if key, single := c.known(e.Args[1]).AsKey(); single {
-			return exactly(subject, typesys.HasField(key, term), anyMap)
+			return c.exactly(subject, typesys.HasField(key, term), anyMap)
 		}
 		return test{}, false
 	}
@@ -116,13 +116,13 @@ func (c *Checker) asTest(e *ir.Call, how certainty) (test, bool) {
 		if e.Name == "is_list" && c.strict && how == possibly {
 			return test{subject, typesys.List(term), typesys.Not(anyList)}, true
 		}
-		return exactly(subject, t, term)
+		return c.exactly(subject, t, term)
 	}
 	switch e.Name {
 	case "!":
-		return exactly(subject, falsy, term)
+		return c.exactly(subject, falsy, term)
 	case "not":
-		return exactly(subject, falseType, boolean)
+		return c.exactly(subject, falseType, boolean)
 	case "is_struct", "is_exception":
 		return partly(subject, typesys.HasField(structKey, anyAtom), how)
 	case "is_function":
@@ -154,7 +154,7 @@ func (c *Checker) equality(e *ir.Call, loose bool, how certainty) (test, bool) {
 			}
 			return test{subject, typesys.Union(other, float), typesys.Not(other)}, true
 		case single || other.Hash() == emptyList.Hash() || other.Hash() == emptyMap.Hash():
-			return exactly(subject, other, term)
+			return c.exactly(subject, other, term)
 		}
 	}
 	// Among atoms and binaries, to be equal is to be the same.
@@ -185,7 +185,7 @@ func (c *Checker) membership(e *ir.Call, how certainty) (test, bool) {
 	subject := e.Args[0]
 	if call, ok := e.Args[1].(*ir.Call); ok {
 		if low, high, ok := c.literalRange(call); ok {
-			return exactly(subject, typesys.Range(low, high), term)
+			return c.exactly(subject, typesys.Range(low, high), term)
 		}
 	}
 	if keys, ok := c.writtenKeys(e.Args[1]); ok {
@@ -193,7 +193,7 @@ func (c *Checker) membership(e *ir.Call, how certainty) (test, bool) {
 		for _, key := range keys {
 			members = typesys.Union(members, key.Type())
 		}
-		return exactly(subject, members, term)
+		return c.exactly(subject, members, term)
 	}
 	if list := c.known(e.Args[1]); list.Kinds()&^(typesys.KindList|typesys.KindEmptyList) == 0 {
 		if items := c.solver.Items(list).Flat(); items.Kinds()&^(typesys.KindAtom|typesys.KindBinary) == 0 {

@@ -80,7 +80,7 @@ func (c *Checker) mapUpdate(e *ir.Map) *typesys.Type {
 	}
 	def, sound := c.structOf(e), true
 	if def.name != "" {
-		want := Want{Type: StructType(def.name)}
+		want := Want{Type: c.structType(def.name)}
 		if sound = c.demand(e.Base.NodeID(), base, want); !sound {
 			c.report(e.Base.NodeID(), diag.BadArgument, func() Finding { return c.unmet("this update", base, want) })
 		}

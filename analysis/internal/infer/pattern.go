@@ -13,6 +13,20 @@ func (c *Checker) accepts(p ir.Expr) *typesys.Type { return c.patternType(p, nil
 // patternType returns the values that possibly, or surely, match a pattern and give its variables
 // the known types.
 func (c *Checker) patternType(p ir.Expr, known []binding, how certainty) *typesys.Type {
+	// Under a signature a pin's type counts. Where findings are held back, the next look must make them.
+	if c.strict || how == surely || len(known) > 0 || c.quiet > 0 {
+		return c.patternForm(p, known, how)
+	}
+	t := c.patterns[p.NodeID()]
+	if withheld := c.withheld; t == nil {
+		if t = c.patternForm(p, nil, how); c.withheld == withheld {
+			c.patterns[p.NodeID()] = t
+		}
+	}
+	return t
+}
+
+func (c *Checker) patternForm(p ir.Expr, known []binding, how certainty) *typesys.Type {
 	inexact := func(t *typesys.Type) *typesys.Type {
 		if how == surely {
 			return none

@@ -163,7 +163,7 @@ func (c *Checker) collect(into, item *typesys.Type) *typesys.Type {
 		return typesys.Dynamic(bitstring)
 	}
 	if name := c.soleStruct(into); name == "Elixir.MapSet" {
-		return typesys.Dynamic(StructType(name))
+		return typesys.Dynamic(c.structType(name))
 	}
 	return unknown
 }

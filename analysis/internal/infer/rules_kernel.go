@@ -162,7 +162,7 @@ func buildStruct(c *Checker, s *site) *typesys.Type {
 			}
 		}
 	}
-	return typesys.Dynamic(StructType(name))
+	return typesys.Dynamic(c.structType(name))
 }
 
 func then(c *Checker, s *site) *typesys.Type {

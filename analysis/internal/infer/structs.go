@@ -69,7 +69,7 @@ func (c *Checker) structNames(t *typesys.Type) []string {
 
 // soleStruct returns the struct that every value of t is, nil aside.
 func (c *Checker) soleStruct(t *typesys.Type) string {
-	if names := c.structNames(t); len(names) == 1 && t.Within(typesys.Union(StructType(names[0]), nilType)) {
+	if names := c.structNames(t); len(names) == 1 && t.Kinds()&^(typesys.KindMap|typesys.KindAtom) == 0 && c.diff(t, nilType).Within(c.structType(names[0])) {
 		return names[0]
 	}
 	return ""

@@ -11,12 +11,12 @@ import (
 // call tells the value's fields: after it, and before it too if it is sure to be reached.
 
 // structAsked returns the struct type that is all a parameter takes, or nil.
-func structAsked(param *typesys.Type) *typesys.Type {
+func (c *Checker) structAsked(param *typesys.Type) *typesys.Type {
 	if param.Kinds() != typesys.KindMap {
 		return nil
 	}
-	if names := param.StructNames(); len(names) == 1 && param.Within(StructType(names[0])) {
-		return StructType(names[0])
+	if names := param.StructNames(); len(names) == 1 && param.Within(c.structType(names[0])) {
+		return c.structType(names[0])
 	}
 	return nil
 }
@@ -31,7 +31,7 @@ func (c *Checker) learnStruct(s *site, i int, param *typesys.Type) {
 	if c.strict || s.expr(i) == nil || s.args[i].Kinds()&typesys.KindMap == 0 {
 		return
 	}
-	if asked := structAsked(param); asked != nil && c.mayBeAnyMap(s.args[i]) {
+	if asked := c.structAsked(param); asked != nil && c.mayBeAnyMap(s.args[i]) {
 		c.narrow(s.expr(i), asked)
 	}
 }
@@ -45,7 +45,7 @@ func (c *Checker) learnFromHints(s *site) {
 		if s.args[i].IsHinted() || !c.mayBeAnyMap(s.args[i]) {
 			continue
 		}
-		asked := structAsked(param)
+		asked := c.structAsked(param)
 		if asked == nil {
 			continue
 		}
@@ -57,13 +57,13 @@ func (c *Checker) learnFromHints(s *site) {
 }
 
 // tellsStruct reports whether a need says which struct a part of a parameter is.
-func tellsStruct(need Need) bool {
-	return (need.Want.Kind == wantType || need.Want.Kind == wantLikely) && need.Of.IsPart() && structAsked(need.Want.Type) != nil
+func (c *Checker) tellsStruct(need Need) bool {
+	return (need.Want.Kind == wantType || need.Want.Kind == wantLikely) && need.Of.IsPart() && c.structAsked(need.Want.Type) != nil
 }
 
 // TellsStructs reports whether a body says that an argument is a struct where its patterns do not.
-func (sig *Signature) TellsStructs() bool {
-	return sig != nil && slices.ContainsFunc(sig.Clauses, func(clause Clause) bool { return slices.ContainsFunc(clause.Needs, tellsStruct) })
+func (c *Checker) TellsStructs(sig *Signature) bool {
+	return sig != nil && slices.ContainsFunc(sig.Clauses, func(clause Clause) bool { return slices.ContainsFunc(clause.Needs, c.tellsStruct) })
 }
 
 // assumeStructs narrows a clause's arguments to the structs that its body cannot do without.
@@ -77,7 +77,7 @@ func (c *Checker) assumeStructs(sig *Signature, a arm) {
 	}
 	for _, need := range sig.Clauses[n].Needs {
 		i := paramIndex(need.Of)
-		if i < 0 || !tellsStruct(need) {
+		if i < 0 || !c.tellsStruct(need) {
 			continue
 		}
 		part := c.solver.NewSubstitution(paramVars[i:i+1], a.matched[i:i+1]).Value(need.Of)
@@ -85,7 +85,7 @@ func (c *Checker) assumeStructs(sig *Signature, a arm) {
 			continue
 		}
 		// Only a guess, since for another value it is the later call that fails, and not what comes before.
-		asked := typesys.Guess(structAsked(need.Want.Type))
+		asked := typesys.Guess(c.structAsked(need.Want.Type))
 		if narrowed := typesys.Inter(a.matched[i], need.Of.Lift(asked)); !c.solver.IsEmpty(narrowed) {
 			a.matched[i] = narrowed
 			c.bind(a.clause.Patterns[i], narrowed)

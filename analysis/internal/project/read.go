@@ -1,7 +1,6 @@
 package project
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -9,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -23,7 +23,7 @@ const ByteOrderMark = "\uFEFF"
 // Read returns a file's contents, cut off one byte past MaxFileSize.
 func Read(path string) (string, error) {
 	data, err := readRegular(path)
-	return string(data), err
+	return unsafe.String(unsafe.SliceData(data), len(data)), err // nothing else holds data
 }
 
 func readRegular(path string) ([]byte, error) {
@@ -40,9 +40,16 @@ func readRegular(path string) ([]byte, error) {
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
-	buffer := bytes.NewBuffer(make([]byte, 0, min(info.Size(), MaxFileSize)+bytes.MinRead))
-	_, err = buffer.ReadFrom(io.LimitReader(file, MaxFileSize+1))
-	return buffer.Bytes(), err
+	// The byte past its size shows whether the file has grown, or never told its size.
+	data := make([]byte, min(info.Size(), MaxFileSize)+1)
+	n, err := io.ReadFull(file, data)
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		return data[:n], nil
+	} else if err != nil {
+		return nil, err
+	}
+	rest, err := io.ReadAll(io.LimitReader(file, int64(MaxFileSize+1-n)))
+	return append(data, rest...), err
 }
 
 // Decode returns contents as source text. If they cannot be checked it also says why, and the text
