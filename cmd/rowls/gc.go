@@ -13,7 +13,7 @@ import (
 
 const (
 	heapPerLine = 750 // leaves room within 1 kB for what is not heap
-	leastHeap   = 24 << 20
+	leastHeap   = 56 << 20
 )
 
 var preparing, pacing sync.Once
@@ -48,6 +48,6 @@ func paceCollector(snapshot *analysis.Snapshot) {
 func pace(budget int) {
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	debug.SetGCPercent(min(max(100*budget/int(live[0].Value.Uint64()+1)-100, 50), 200))
+	debug.SetGCPercent(min(max(100*budget/int(live[0].Value.Uint64()+1)-100, 50), 400))
 	runtime.AddCleanup(new(*int), pace, budget)
 }

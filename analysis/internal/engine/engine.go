@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -80,6 +81,8 @@ func (e *Engine) Check(ctx context.Context, files []*ir.File, progress func(done
 		all  []diag.Diagnostic
 		done int
 	)
+	// The longest go first, so that no worker is left alone with one at the end.
+	files = slices.SortedStableFunc(slices.Values(files), func(a, b *ir.File) int { return len(b.Text) - len(a.Text) })
 	e.eachFile(ctx, files, func(file *ir.File, _ *infer.Checker) {
 		for _, m := range file.Modules {
 			for _, n := range e.unitOf(m).nodes {

@@ -157,12 +157,15 @@ func (c *Checker) Guess(in Input) (out *Output, clean bool) {
 
 func (c *Checker) signature() *Signature {
 	arity := c.Func.Arity
-	sig := &Signature{Domain: slices.Repeat([]*typesys.Type{none}, arity)}
+	sig := &Signature{Domain: slices.Repeat([]*typesys.Type{none}, arity), Clauses: make([]Clause, 0, len(c.Func.Clauses))}
 	match := c.newMatch(paramTypes[:arity], nil)
 	match.wantsSure = true
 	match.each(c.Func.Clauses, func(a arm) {
 		c.needs, c.escapes = c.needs[:0], false
-		clause := Clause{source: a.clause.ID, Sure: a.sure, Result: c.solver.Shrink(c.eval(a.clause.Body), maxResultSize)}
+		clause := Clause{source: a.clause.ID, Sure: a.sure, Result: unknown}
+		if result := c.eval(a.clause.Body); resultIsUsed(c.Func) {
+			clause.Result = c.solver.Shrink(result, maxResultSize)
+		}
 		clause.Params = make([]*typesys.Type, arity)
 		for i, matched := range a.matched {
 			clause.Params[i] = matched.Flat()
@@ -181,6 +184,12 @@ func (c *Checker) signature() *Signature {
 		sig.Merged = c.mergeClauses(sig)
 	}
 	return sig
+}
+
+// resultIsUsed is false for a test and for a module's body, whose results would only take up memory.
+func resultIsUsed(fn *ir.Func) bool {
+	return fn.Kind != ir.FuncBody &&
+		(fn.Kind != ir.FuncTest || slices.ContainsFunc(fn.Module.Setups, func(setup ir.Setup) bool { return setup.Func == fn.Name }))
 }
 
 // maxApplied is how many clauses a call is always willing to apply one by one.
