@@ -154,7 +154,7 @@ func sampleKeys(s *Snapshot, count int) []Place {
 		}
 	}
 	var keys []Place
-	graph, lines := keyflow.New(s.index), lineStarts{}
+	graph, lines := keyflow.New(s.index, new(keyflow.Memory)), lineStarts{}
 	for _, i := range rand.New(rand.NewPCG(1, 1)).Perm(len(candidates)) {
 		if _, at, ok := graph.KeyAt(s.file(candidates[i].path), candidates[i].offset); ok {
 			if keys = append(keys, lines.placeOfName(at)); len(keys) == count {

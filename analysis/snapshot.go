@@ -28,7 +28,7 @@ type setting struct {
 }
 
 func newSnapshot(p *index.Project, s *setting) *Snapshot {
-	return &Snapshot{setting: s, index: p, navigator: navigate.New(p), engine: engine.New(p, s.cache, engine.Options{
+	return &Snapshot{setting: s, index: p, navigator: navigate.New(p, &s.cache.Mentions), engine: engine.New(p, s.cache, engine.Options{
 		Workers:         s.options.Workers,
 		MaybeMissingKey: s.layout.enables(diag.MaybeMissingKey),
 		OpenSelection:   s.layout.enables(diag.OpenSelection),

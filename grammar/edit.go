@@ -1,5 +1,7 @@
 package grammar
 
+import "strings"
+
 // edit is one replacement that turns a text into another.
 type edit struct{ start, oldEnd, newEnd int32 }
 
@@ -32,6 +34,14 @@ func (e edit) moved(offset int32) int32 {
 	return offset + e.newEnd - e.oldEnd
 }
 
+// movedStart is moved for the start of a node, which goes after what is inserted there.
+func (e edit) movedStart(n Node) int32 {
+	if n.Start < e.oldEnd || n.Start < e.start {
+		return n.Start
+	}
+	return n.Start + e.newEnd - e.oldEnd
+}
+
 // untouchedBy returns the new places of the largest faultless statements that lie outside an edit.
 func (t *Tree) untouchedBy(change edit) []Span {
 	if len(t.TooDeep) > 0 {
@@ -47,11 +57,33 @@ func (t *Tree) untouchedBy(change edit) []Span {
 			case n.Broken || n.End > change.start && n.Start < change.oldEnd:
 				visit(n)
 			case parent.Kind == KindDo || parent.Kind == KindSource:
-				end := change.moved(n.End)
-				found = append(found, Span{end - (n.End - n.Start), end})
+				found = append(found, Span{change.movedStart(*n), change.moved(n.End)})
 			}
 		}
 	}
 	visit(t.Root())
 	return found
+}
+
+// firstHalf tells whether a long edit is really two, with the same text between them. It returns the
+// text with only the first made, or "".
+func (e edit) firstHalf(before, after string) string {
+	const long, probe = 2000, 200
+	if e.oldEnd-e.start < long {
+		return ""
+	}
+	middle := (e.start + e.oldEnd) / 2
+	// Text that repeats itself gives many places, of which only the nearest are likely.
+	from, to := max(e.start, middle-probe), min(e.newEnd, middle+2*probe)
+	if from >= to {
+		return ""
+	}
+	at := strings.Index(after[from:to], before[middle:middle+probe])
+	if at < 0 {
+		return ""
+	}
+	if halfway := after[:int(from)+at] + before[middle:]; halfway != before && halfway != after {
+		return halfway
+	}
+	return ""
 }

@@ -3,6 +3,7 @@ package grammar
 import (
 	"slices"
 	"sort"
+	"strings"
 	"time"
 )
 
@@ -18,7 +19,7 @@ const (
 )
 
 // excerpt is a run of the statements of a block. Unless it reaches the block's edge, its first and
-// last statements are outside the edit, and show that the edit does not join up with those beyond.
+// last statements start and end outside the edit, and show that the edit does not join up with those beyond.
 type excerpt struct {
 	block          *Node
 	depth          int
@@ -36,6 +37,11 @@ func (t *Tree) reparse(text string, deadline time.Time) (_ *Tree, broken bool) {
 		return t, false
 	}
 	change := editBetween(t.Text, text)
+	if halfway := change.firstHalf(t.Text, text); halfway != "" {
+		if between, _ := t.reparse(halfway, deadline); between != nil {
+			return between.reparse(text, deadline)
+		}
+	}
 	for _, x := range slices.Backward(t.excerptsAround(change)) {
 		source, shift := x.source(t, text, change)
 		if s := scan(source, false); s.unbalanced != 0 || s.outermost != 1 {
@@ -63,7 +69,11 @@ func (t *Tree) excerptsAround(change edit) []excerpt {
 		first := sort.Search(len(children), func(i int) bool { return children[i].End >= change.start })
 		past := sort.Search(len(children), func(i int) bool { return children[i].Start > change.oldEnd })
 		inside := change.start > n.Start+int32(len("do")) && change.oldEnd < n.End-int32(len("end"))
-		if n.Kind == KindDo && inside && arePlain(children) {
+		switch {
+		case n.Kind != KindDo || !inside || !arePlain(children):
+		case past == first+1 && t.isWellInside(change, &children[first]):
+			found = append(found, excerpt{n, depth, first, past, false, false})
+		default:
 			found = append(found, excerpt{n, depth, max(first-1, 0), min(past+1, len(children)), first == 0, past == len(children)})
 		}
 		if past != first+1 {
@@ -71,6 +81,15 @@ func (t *Tree) excerptsAround(change edit) []excerpt {
 		}
 		n = &children[first]
 	}
+}
+
+// isWellInside reports whether an edit leaves alone all that joins a statement to its neighbours:
+// its first word, which is no operator, and its last `end`.
+func (t *Tree) isWellInside(change edit, statement *Node) bool {
+	source := t.Source(statement)
+	word := source[:wordEnd(source, 0)]
+	return word != "" && word != "not" && change.start > statement.Start+int32(len(word)) &&
+		strings.HasSuffix(source, " end") && change.oldEnd < statement.End-int32(len("end"))
 }
 
 // arePlain reports whether a block's children are statements, with no clause or second section.
@@ -107,7 +126,7 @@ func (t *Tree) soleBlock() *Node {
 func (x excerpt) fits(t *Tree, statements []Node, shift int32, change edit) bool {
 	children := t.Children(x.block)
 	same := func(now, was Node) bool {
-		return now.Kind == was.Kind && now.End+shift == change.moved(was.End) && now.End-now.Start == was.End-was.Start
+		return now.Kind == was.Kind && now.End+shift == change.moved(was.End) && now.Start+shift == change.movedStart(was)
 	}
 	if len(statements) == 0 {
 		return x.atStart && x.atEnd

@@ -2,18 +2,19 @@ package main
 
 import (
 	"os"
-	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/rowls/rowls/analysis"
 )
 
 const (
-	heapPerLine = 750 // leaves room within 1 kB for what is not heap
-	leastHeap   = 56 << 20
+	heapPerLine  = 750 // leaves room within 1 kB for what is not heap
+	leastHeap    = 56 << 20
+	paceInterval = 10 * time.Millisecond
 )
 
 var preparing, pacing sync.Once
@@ -41,13 +42,21 @@ func paceCollector(snapshot *analysis.Snapshot) {
 		text, _ := snapshot.Text(path)
 		lines += strings.Count(text, "\n")
 	}
-	pacing.Do(func() { pace(max(leastHeap, heapPerLine*lines)) })
+	pacing.Do(func() {
+		go func() {
+			for ; ; time.Sleep(paceInterval) {
+				pace(max(leastHeap, heapPerLine*lines))
+			}
+		}()
+	})
 }
 
-// pace sets the next collection's goal, and runs again after it.
+// pace sets the next collection's goal from what the last one left alive.
 func pace(budget int) {
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(live)
-	debug.SetGCPercent(min(max(100*budget/int(live[0].Value.Uint64()+1)-100, 50), 400))
-	runtime.AddCleanup(new(*int), pace, budget)
+	now := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/gogc:percent"}}
+	metrics.Read(now)
+	// Setting it stops the world.
+	if percent := min(max(100*budget/int(now[0].Value.Uint64()+1)-100, 50), 400); percent != int(now[1].Value.Uint64()) {
+		debug.SetGCPercent(percent)
+	}
 }

@@ -63,7 +63,7 @@ func (c *completer) subjectKeys() ([]engine.KeyInfo, error) {
 	// If the text as it is shows a map whose keys are all known, the key being typed cannot be among
 	// them by mistake, and nothing needs mending.
 	if p, _, found := c.find(cursor.Back(1).Start, endingAt(cursor.Back(2).End)); found {
-		facts, err := c.Engine.Facts(c.ctx, p.fn)
+		facts, err := c.Engine.FactsAround(c.ctx, p.fn, p.up(0).NodeID())
 		if id := p.up(0).NodeID(); err != nil || facts.Closed(id) {
 			return facts.Keys(id), err
 		}
@@ -108,7 +108,7 @@ func (c *completer) argumentKeys() error {
 	if !ok || len(owner.Args) < 2 || owner.Args[1] != key.up(0) || !takesKey(owner) && !takesList {
 		return nil
 	}
-	facts, err := at.Engine.Facts(c.ctx, at.fn)
+	facts, err := at.Engine.FactsAround(c.ctx, at.fn, owner.ID)
 	if err != nil {
 		return err
 	}
@@ -251,7 +251,7 @@ func (s site) patternKeys(c *completer, n int) ([]engine.KeyInfo, error) {
 }
 
 func (s site) keysOf(c *completer, e ir.Expr) ([]engine.KeyInfo, error) {
-	facts, err := s.Engine.Facts(c.ctx, s.fn)
+	facts, err := s.Engine.FactsAround(c.ctx, s.fn, e.NodeID())
 	if err != nil {
 		return nil, err
 	}

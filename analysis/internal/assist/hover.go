@@ -170,7 +170,7 @@ func (v *View) hoverNode(ctx context.Context, p path, span ir.Span) (*Hover, err
 
 // keyType returns the type of what is under a key, where the key is used.
 func (v *View) keyType(ctx context.Context, p path, owner ir.Expr, key typesys.Key) (*typesys.Type, error) {
-	facts, err := v.Engine.Facts(ctx, p.fn)
+	facts, err := v.Engine.FactsAround(ctx, p.fn, p.up(0).NodeID())
 	if err != nil {
 		return nil, err
 	}

@@ -64,7 +64,7 @@ func newline(text string) string {
 
 // typeOf returns the type at a node, or nil if inference did not get there.
 func (v *View) typeOf(ctx context.Context, f *ir.Func, e ir.Expr) (*typesys.Type, error) {
-	facts, err := v.Engine.Facts(ctx, f)
+	facts, err := v.Engine.FactsAround(ctx, f, e.NodeID())
 	if err != nil {
 		return nil, err
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/infer"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/keyflow"
 	"github.com/rowls/rowls/analysis/internal/spelling"
 )
 
@@ -19,6 +20,7 @@ type Cache struct {
 	engines  atomic.Int64
 
 	vocabulary spelling.Vocabulary
+	Mentions   keyflow.Memory // which navigation shares
 
 	units     sync.Map // the latest *unit of each module, by its moduleOwner
 	files     []*ir.File

@@ -53,7 +53,7 @@ type Engine struct {
 
 // New returns an Engine for a project.
 func New(p *index.Project, cache *Cache, o Options) *Engine {
-	e := &Engine{cache: cache, options: o, salt: p.ShapeHash(), keys: keyflow.NewLikely(p)}
+	e := &Engine{cache: cache, options: o, salt: p.ShapeHash(), keys: keyflow.NewLikely(p, &cache.Mentions)}
 	e.world = &infer.World{Project: p, Types: resolve.New(p), MaybeMissingKey: o.MaybeMissingKey, OpenSelection: o.OpenSelection}
 	e.salt = infer.Mix(infer.Mix(e.salt, bit(o.MaybeMissingKey)), bit(o.OpenSelection))
 	e.id, e.linkSalt = cache.engines.Add(1), infer.Mix(e.salt, cache.names(p.Files()))
@@ -108,6 +108,7 @@ func (e *Engine) Check(ctx context.Context, files []*ir.File, progress func(done
 	if ctx.Err() == nil && len(files) == len(e.world.Project.Files()) {
 		e.cache.keepOnly(e.owners())
 		e.cache.vocabulary.Forget(e.world.Project)
+		e.cache.Mentions.Forget(e.world.Project)
 	}
 	return all, ctx.Err()
 }

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"slices"
 
 	"github.com/rowls/rowls/analysis/internal/infer"
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -30,6 +31,24 @@ func (e *Engine) withChecker(n *node, work func(c *infer.Checker)) {
 
 // Facts checks a function once more, and keeps its types.
 func (e *Engine) Facts(ctx context.Context, fn *ir.Func) (*Facts, error) {
+	return e.facts(ctx, fn, nil)
+}
+
+// FactsAround is Facts for the one clause that holds a node. A server's callback may have hundreds.
+func (e *Engine) FactsAround(ctx context.Context, fn *ir.Func, id ir.NodeID) (*Facts, error) {
+	var holds func(expr ir.Expr) bool
+	holds = func(expr ir.Expr) bool {
+		found := expr.NodeID() == id
+		ir.EachChild(expr, func(child ir.Expr) { found = found || holds(child) })
+		return found
+	}
+	if i := slices.IndexFunc(fn.Clauses, func(clause *ir.Clause) bool { return holds(clause) }); i >= 0 {
+		return e.facts(ctx, fn, fn.Clauses[i])
+	}
+	return e.facts(ctx, fn, nil)
+}
+
+func (e *Engine) facts(ctx context.Context, fn *ir.Func, only *ir.Clause) (*Facts, error) {
 	u := e.unitOf(fn.Module)
 	n := u.byFunc[fn]
 	facts := &Facts{engine: e, node: n}
@@ -38,7 +57,7 @@ func (e *Engine) Facts(ctx context.Context, fn *ir.Func) (*Facts, error) {
 			return
 		}
 		in := n.input()
-		in.Keep = true
+		in.Keep, in.Only = true, only
 		if len(n.Arrows) > 0 {
 			facts.types = c.CheckStrictly(in, n.Arrows).Types
 			return

@@ -43,12 +43,8 @@ func (e *Engine) strayKeys(ctx context.Context, c *infer.Checker, file *ir.File,
 		}
 		followed++
 		e.contain(inFile{file}, func() {
-			origins, err := e.keys.OriginsOf(ctx, a.Key, names.In(file, a.place().Span))
-			if err != nil {
-				return
-			}
-			if meant, ok := e.meantKey(ctx, c, a, origins); ok && !e.isBlamedOnCaller(ctx, c, a, origins.Callers) {
-				found = append(found, strayKey(a, meant))
+			if meant, at := e.meantKey(ctx, c, a); meant != "" && !e.isBlamedOnCaller(ctx, c, a, a.fn, map[*ir.Func]bool{}) {
+				found = append(found, strayKey(a, meant, at))
 			}
 		})
 	}
@@ -87,62 +83,69 @@ func spansOf(fn *ir.Func, assumed []infer.Assumption, key string) []ir.Span {
 	return spans
 }
 
-// isBlamedOnCaller reports whether a call in one of the modules is reported for want of this key.
-func (e *Engine) isBlamedOnCaller(ctx context.Context, c *infer.Checker, a assumption, modules []*ir.Module) bool {
-	for _, m := range append(modules, a.fn.Module) {
-		u := e.unitOf(m)
-		if !e.review(ctx, c, u) {
-			return true
-		}
-		for _, n := range u.nodes {
-			for _, f := range u.findings(n) {
-				if needer, at, _ := e.follow(u, f.Via); needer != nil && needer.Func == a.fn && at == a.Node {
-					return true
-				}
-			}
-		}
+// isBlamedOnCaller reports whether a call of fn, or of one that passes its need on, is reported for
+// want of this key.
+func (e *Engine) isBlamedOnCaller(ctx context.Context, c *infer.Checker, a assumption, fn *ir.Func, seen map[*ir.Func]bool) bool {
+	isWant := func(u *unit, ref *infer.NeedRef) bool {
+		needer, at, _ := e.follow(u, ref)
+		return needer != nil && needer.Func == a.fn && at == a.Node
 	}
-	return false
+	if seen[fn] || !e.nodeOf(fn).Signature.HasNeed(func(need infer.Need) bool {
+		return fn == a.fn && need.Node == a.Node || isWant(e.unitOf(fn.Module), need.Via)
+	}) {
+		return false
+	}
+	seen[fn] = true
+	return slices.ContainsFunc(e.keys.Callers(fn), func(caller *ir.Func) bool {
+		u := e.unitOf(caller.Module)
+		n := u.byFunc[caller]
+		return !e.review(ctx, c, u) || n != nil && (slices.ContainsFunc(u.findings(n), func(f infer.Finding) bool { return isWant(u, f.Via) }) ||
+			e.isBlamedOnCaller(ctx, c, a, caller, seen))
+	})
 }
 
-// meantKey picks, among the keys of the maps that get there, the one that a stray key is a slip for.
-// There is none if one of the maps has the key itself, as a struct of a dependency may.
-func (e *Engine) meantKey(ctx context.Context, c *infer.Checker, a assumption, origins *keyflow.Origins) (keyflow.Given, bool) {
-	given, facts := origins.Keys, map[*ir.Func]*Facts{}
-	for _, lead := range origins.Leads {
-		t := infer.StructType(lead.Struct)
-		if fn := lead.Func; fn != nil {
-			if facts[fn] == nil {
-				facts[fn], _ = e.Facts(ctx, fn) // if it is cancelled, so is the whole check
-			}
-			if t = facts[fn].raw(lead.Node); t == nil {
-				continue
-			}
-		}
-		for _, key := range c.KeysInside(a.fn, t, lead.Path) {
-			if key.Kind() == typesys.KindAtom {
-				given = append(given, keyflow.Given{Name: key.Text(), Place: lead.Place})
-			}
-		}
+// meantKey returns the key that a stray one is a slip for, in the nearest map that gets there and has
+// such a key, and where the map gets it. It gives "" if that has the stray key too, as a struct of a
+// dependency may.
+func (e *Engine) meantKey(ctx context.Context, c *infer.Checker, a assumption) (meant string, at diag.Place) {
+	// If it is cancelled, so is the whole check.
+	_ = e.keys.EachOrigin(ctx, a.Key, names.Place(a.place()), func(origin keyflow.Origin) bool {
+		meant, at = spelling.Meant(a.Key, e.keysFrom(ctx, c, a.fn, origin)), diag.Place(origin.Place)
+		return meant == ""
+	})
+	if meant == a.Key {
+		return "", at
 	}
-	keys := make([]string, len(given))
-	for i, key := range given {
-		keys[i] = key.Name
-	}
-	meant := spelling.Meant(a.Key, keys)
-	given = slices.DeleteFunc(given, func(key keyflow.Given) bool { return key.Name != meant })
-	if meant == a.Key || len(given) == 0 {
-		return keyflow.Given{}, false
-	}
-	return given[max(slices.IndexFunc(given, func(key keyflow.Given) bool { return key.Place.File == a.fn.Module.File }), 0)], true
+	return meant, at
 }
 
-func strayKey(a assumption, meant keyflow.Given) diag.Diagnostic {
-	key, near := typesys.AtomKey(a.Key), typesys.AtomKey(meant.Name)
+func (e *Engine) keysFrom(ctx context.Context, c *infer.Checker, reader *ir.Func, origin keyflow.Origin) (keys []string) {
+	var holder *typesys.Type
+	switch {
+	case origin.Key != "":
+		return []string{origin.Key}
+	case origin.Struct != "":
+		holder = infer.StructType(origin.Struct)
+	default:
+		facts, _ := e.FactsAround(ctx, origin.Func, origin.Node)
+		if holder = facts.raw(origin.Node); holder == nil {
+			return nil
+		}
+	}
+	for _, key := range c.KeysInside(reader, holder, origin.Path) {
+		if key.Kind() == typesys.KindAtom {
+			keys = append(keys, key.Text())
+		}
+	}
+	return keys
+}
+
+func strayKey(a assumption, meant string, from diag.Place) diag.Diagnostic {
+	key, near := typesys.AtomKey(a.Key), typesys.AtomKey(meant)
 	fix := infer.Suggest(key, []typesys.Key{near})
 	return diag.Diagnostic{
 		Place: a.place(), Code: diag.MissingKey, AtMostWarning: true, Fix: fix,
 		Message: fmt.Sprintf("nothing in this project puts the key %s in a map; %s", key, fix.Suggestion),
-		Related: []diag.Related{{Place: diag.Place(meant.Place), Message: fmt.Sprintf("the key %s comes from here", near)}},
+		Related: []diag.Related{{Place: from, Message: fmt.Sprintf("the key %s comes from here", near)}},
 	}
 }

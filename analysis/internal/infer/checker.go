@@ -27,6 +27,7 @@ type Input struct {
 	Defaults  map[string]*Callee // the defaults of the structs that it builds
 	Factories map[int32]*Callee  // by Call.Index, the ExMachina factories that its calls name
 	Keep      bool               // keep the type of every node
+	Only      *ir.Clause         // if set, Infer and Recheck skip the bodies of the other clauses
 }
 
 // Output is the outcome of checking a function.
@@ -160,7 +161,10 @@ func (c *Checker) signature() *Signature {
 	sig := &Signature{Domain: slices.Repeat([]*typesys.Type{none}, arity), Clauses: make([]Clause, 0, len(c.Func.Clauses))}
 	match := c.newMatch(paramTypes[:arity], nil)
 	match.wantsSure = true
-	match.each(c.Func.Clauses, func(a arm) {
+	match.each(c.clausesWanted(), func(a arm) {
+		if c.skips(a) {
+			return
+		}
 		c.needs, c.escapes = c.needs[:0], false
 		clause := Clause{source: a.clause.ID, Sure: a.sure, Result: unknown}
 		if result := c.eval(a.clause.Body); resultIsUsed(c.Func) {
@@ -185,6 +189,16 @@ func (c *Checker) signature() *Signature {
 	}
 	return sig
 }
+
+// clausesWanted returns the function's clauses, as far as the last whose body is to be typed.
+func (c *Checker) clausesWanted() []*ir.Clause {
+	if c.Only == nil {
+		return c.Func.Clauses
+	}
+	return c.Func.Clauses[:1+slices.Index(c.Func.Clauses, c.Only)]
+}
+
+func (c *Checker) skips(a arm) bool { return c.Only != nil && a.clause != c.Only }
 
 // resultIsUsed is false for a test and for a module's body, whose results would only take up memory.
 func resultIsUsed(fn *ir.Func) bool {
@@ -227,9 +241,11 @@ func (c *Checker) joinAll(types []*typesys.Type) *typesys.Type {
 // gave. The findings of the two are merged: known arguments find more, but make no clause dead.
 func (c *Checker) Recheck(in Input, args []*typesys.Type, first *Output) *Output {
 	c.begin(in, false)
-	c.newMatch(args, nil).each(c.Func.Clauses, func(a arm) {
-		c.assumeStructs(first.Signature, a)
-		c.eval(a.clause.Body)
+	c.newMatch(args, nil).each(c.clausesWanted(), func(a arm) {
+		if !c.skips(a) {
+			c.assumeStructs(first.Signature, a)
+			c.eval(a.clause.Body)
+		}
 	})
 	c.findings = mergeFindings(first.Findings, c.findings, c.types)
 	out := c.output(nil)

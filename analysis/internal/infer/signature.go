@@ -59,6 +59,11 @@ func (sig *Signature) Find(ref *NeedRef) *Need {
 	return nil
 }
 
+// HasNeed reports whether some need of some clause passes a test.
+func (sig *Signature) HasNeed(test func(Need) bool) bool {
+	return sig != nil && slices.ContainsFunc(sig.Clauses, func(clause Clause) bool { return slices.ContainsFunc(clause.Needs, test) })
+}
+
 func (n Need) hash() uint64 { return Mix(n.Of.Hash(), n.Want.hash()) }
 
 func (n Need) same(other Need) bool { return n.Of.Is(other.Of) && n.Want.hash() == other.Want.hash() }

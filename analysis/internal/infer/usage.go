@@ -63,7 +63,7 @@ func (c *Checker) tellsStruct(need Need) bool {
 
 // TellsStructs reports whether a body says that an argument is a struct where its patterns do not.
 func (c *Checker) TellsStructs(sig *Signature) bool {
-	return sig != nil && slices.ContainsFunc(sig.Clauses, func(clause Clause) bool { return slices.ContainsFunc(clause.Needs, c.tellsStruct) })
+	return sig.HasNeed(c.tellsStruct)
 }
 
 // assumeStructs narrows a clause's arguments to the structs that its body cannot do without.

@@ -85,7 +85,7 @@ func (b *builder) implementation(params []*node) {
 
 // dispatch makes a protocol's function call each implementation.
 func (b *builder) dispatch(values []*node) {
-	for _, impl := range b.graph.mentionIndex().impls[b.fn.Module.Name] {
+	for _, impl := range b.graph.modulesWhere(func(m *ir.Module) bool { return m.Implements == b.fn.Module.Name }) {
 		if f := b.graph.project.Func(impl, b.fn.Name, b.fn.Arity); f != nil {
 			connect(b.unit, b.graph.function(f), values)
 		}

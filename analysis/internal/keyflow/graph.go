@@ -114,6 +114,7 @@ type callSite struct {
 // hub is a node that several functions share, such as a server's state.
 type hub struct {
 	users  []*ir.Func // built when a search first gets here
+	far    bool       // it has so many users that a search tries all else first
 	orphan *mark      // holds if none of them puts anything in
 }
 

@@ -80,8 +80,10 @@ type Graph struct {
 	likely  bool // see NewLikely
 
 	mu       sync.Mutex
-	mentions *mentions
-	units    map[any]*unit // by *ir.Func, *ir.TypeDecl or *ir.Spec
+	memory   *Memory
+	mentions []*mentions     // by file
+	fields   map[string]bool // of any struct
+	units    map[any]*unit   // by *ir.Func, *ir.TypeDecl or *ir.Spec
 	hubs     map[hubName]*node
 	extents  map[*ir.File][]extent
 	sites    map[*ir.File]map[int32][]*site // by where they start
@@ -90,8 +92,9 @@ type Graph struct {
 }
 
 // New returns a graph of p. Nothing is built until it is asked for.
-func New(p *index.Project) *Graph {
+func New(p *index.Project, memory *Memory) *Graph {
 	return &Graph{
+		memory:  memory,
 		project: p,
 		units:   map[any]*unit{},
 		hubs:    map[hubName]*node{},

@@ -10,8 +10,8 @@ import (
 
 // NewLikely returns a graph that also has the flows which libraries most likely make: of assigns,
 // of a callback's state, and of calls on a computed module. They join too much for a rename.
-func NewLikely(p *index.Project) *Graph {
-	g := New(p)
+func NewLikely(p *index.Project, memory *Memory) *Graph {
+	g := New(p, memory)
 	g.likely = true
 	return g
 }
@@ -33,13 +33,14 @@ var bagWriters = []bagWriter{
 	{ir.NameArity{Name: "put_private", Arity: 3}, "private", false},
 }
 
-// bag returns all that the project puts in the assigns, or the private map, of anything.
-func (g *Graph) bag(name string) *node {
-	return g.hub(nil, name, func() *hub {
-		h := &hub{}
+// bag returns all that a module, or with nil the whole project, puts in the assigns or the private
+// map of anything.
+func (g *Graph) bag(m *ir.Module, name string) *node {
+	return g.hub(m, "bag "+name, func() *hub {
+		h := &hub{far: m == nil}
 		for _, writer := range bagWriters {
-			for _, c := range g.mentionIndex().calls[writer.NameArity] {
-				if writer.bag == name {
+			for _, c := range g.callsOf(writer.NameArity) {
+				if writer.bag == name && (m == nil || c.from.Module == m) {
 					h.users = append(h.users, c.from)
 				}
 			}
@@ -55,14 +56,17 @@ func (c *libraryCall) fillBag() bool {
 		return false
 	}
 	writer := bagWriters[i]
-	switch bag := c.graph.bag(writer.bag); {
+	var entries *node
+	switch {
 	case writer.Arity == 2:
-		flow(c.entries(1), bag)
+		entries = c.entries(1)
 	case writer.lazy:
-		flow(c.put(nil, c.key(1), apply(c.value(2)), Puts), bag)
+		entries = c.put(nil, c.key(1), apply(c.value(2)), Puts)
 	default:
-		flow(c.put(nil, c.key(1), c.value(2), Puts), bag)
+		entries = c.put(nil, c.key(1), c.value(2), Puts)
 	}
+	flow(entries, c.graph.bag(c.fn.Module, writer.bag))
+	flow(entries, c.graph.bag(nil, writer.bag))
 	c.all()
 	return true
 }
@@ -72,7 +76,7 @@ func (b *builder) orBag(name string, value *node) *node {
 	if !b.graph.likely || !slices.ContainsFunc(bagWriters, func(w bagWriter) bool { return w.bag == name }) {
 		return value
 	}
-	result := either(value, b.graph.bag(name))
+	result := either(value, b.graph.bag(b.fn.Module, name), b.graph.bag(nil, name))
 	for _, attr := range b.fn.Module.Attrs {
 		b.note(step{key: Key{Name: attr.Name}, place: names.In(b.fn.Module.File, attr.Span)}, result, Puts, true, "")
 	}
@@ -90,7 +94,7 @@ func (b *builder) threadState(params []*node, result *node) {
 	for i := 1; i < longestReply; i++ {
 		flow(load(result, position(i, 0, "")), state)
 	}
-	if b.unit.ports[0].port.unseen != "" || len(b.graph.mentionIndex().calls[ir.NameArity{Name: f.Name, Arity: f.Arity}]) == 0 {
+	if b.unit.ports[0].port.unseen != "" || len(b.graph.callsOf(arityName(f))) == 0 {
 		for _, param := range params {
 			flow(state, param)
 		}
@@ -102,7 +106,7 @@ func (b *builder) callComputed(name string, arguments []*node, result *node) {
 	if !b.graph.likely {
 		return
 	}
-	for _, s := range b.graph.mentionIndex().functions[ir.NameArity{Name: name, Arity: len(arguments)}] {
+	for _, s := range b.graph.functionsNamed(ir.NameArity{Name: name, Arity: len(arguments)}) {
 		if !s.fn.Private {
 			flow(b.invoke(s.fn, arguments), result)
 		}

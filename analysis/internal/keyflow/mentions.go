@@ -9,19 +9,16 @@ import (
 	"github.com/rowls/rowls/grammar"
 )
 
-// mentions says which units to build for a name, so that no others need be.
+// mentions says which units of one file to build for a name, so that no others need be.
 type mentions struct {
-	graph      *Graph
+	file       *ir.File
+	shape      uint64              // of the project that the names were resolved in
 	words      map[string][]source // atoms and strings
 	modules    map[string][]source
-	types      map[*ir.TypeDecl][]source
-	functions  map[ir.NameArity][]source
+	types      map[string][]source // by the name of a type of the project
 	calls      map[ir.NameArity][]callIn
-	impls      map[string][]*ir.Module   // by protocol
 	computed   map[ir.NameArity][]source // who calls each on a module that is computed
 	passed     map[[2]string]bool        // a module followed by an atom, as in {M, :f, args}
-	quoted     map[string][]*ir.Module   // by each of their Mentions
-	fields     map[string]bool           // of any struct
 	unfollowed []Place
 }
 
@@ -30,30 +27,27 @@ type callIn struct {
 	call *ir.Call
 }
 
-func (g *Graph) mentionIndex() *mentions {
-	if g.mentions != nil {
-		return g.mentions
+// mentionReader fills in the mentions of a file.
+type mentionReader struct {
+	*mentions
+	graph *Graph
+}
+
+func (g *Graph) readMentions(file *ir.File) *mentions {
+	x := mentionReader{graph: g, mentions: &mentions{
+		file:     file,
+		shape:    g.project.ShapeHash(),
+		words:    map[string][]source{},
+		modules:  map[string][]source{},
+		types:    map[string][]source{},
+		calls:    map[ir.NameArity][]callIn{},
+		computed: map[ir.NameArity][]source{},
+		passed:   map[[2]string]bool{},
+	}}
+	for _, m := range file.Modules {
+		x.addModule(m)
 	}
-	x := &mentions{
-		graph:     g,
-		fields:    map[string]bool{},
-		words:     map[string][]source{},
-		modules:   map[string][]source{},
-		types:     map[*ir.TypeDecl][]source{},
-		functions: map[ir.NameArity][]source{},
-		calls:     map[ir.NameArity][]callIn{},
-		impls:     map[string][]*ir.Module{},
-		computed:  map[ir.NameArity][]source{},
-		passed:    map[[2]string]bool{},
-		quoted:    map[string][]*ir.Module{},
-	}
-	for _, file := range g.project.Files() {
-		for _, m := range file.Modules {
-			x.addModule(m)
-		}
-	}
-	g.mentions = x
-	return x
+	return x.mentions
 }
 
 func note[K comparable](table map[K][]source, key K, s source) {
@@ -62,18 +56,7 @@ func note[K comparable](table map[K][]source, key K, s source) {
 	}
 }
 
-func (x *mentions) addModule(m *ir.Module) {
-	if m.Implements != "" {
-		x.impls[m.Implements] = append(x.impls[m.Implements], m)
-	}
-	if m.Struct != nil {
-		for _, f := range m.Struct.Fields {
-			x.fields[f.Name] = true
-		}
-	}
-	for name := range m.Mentions {
-		x.quoted[name] = append(x.quoted[name], m)
-	}
+func (x mentionReader) addModule(m *ir.Module) {
 	for _, f := range funcsOf(m) {
 		x.addFunc(f)
 	}
@@ -85,10 +68,9 @@ func (x *mentions) addModule(m *ir.Module) {
 	}
 }
 
-func (x *mentions) addFunc(f *ir.Func) {
+func (x mentionReader) addFunc(f *ir.Func) {
 	m := f.Module
 	s := source{module: m, fn: f}
-	note(x.functions, ir.NameArity{Name: f.Name, Arity: f.Arity}, s)
 	for _, name := range m.ImplementsFor {
 		note(x.modules, name, s)
 	}
@@ -109,7 +91,7 @@ func (x *mentions) addFunc(f *ir.Func) {
 	names.Walk(f, func(e ir.Expr) { x.addExpr(s, e) })
 }
 
-func (x *mentions) addExpr(s source, e ir.Expr) {
+func (x mentionReader) addExpr(s source, e ir.Expr) {
 	switch e := e.(type) {
 	case *ir.Literal:
 		if e.Kind == ir.Atom && strings.HasPrefix(e.Text, "Elixir.") {
@@ -137,7 +119,7 @@ func (x *mentions) addExpr(s source, e ir.Expr) {
 	}
 }
 
-func (x *mentions) addPassed(from *ir.Module, exprs []ir.Expr) {
+func (x mentionReader) addPassed(from *ir.Module, exprs []ir.Expr) {
 	for i := 1; i < len(exprs); i++ {
 		if module, name := atomOf(exprs[i-1]), atomOf(exprs[i]); name != "" && strings.HasPrefix(module, "Elixir.") {
 			x.passed[[2]string{x.graph.project.Expand(from, module), name}] = true
@@ -145,7 +127,7 @@ func (x *mentions) addPassed(from *ir.Module, exprs []ir.Expr) {
 	}
 }
 
-func (x *mentions) addType(s source, m *ir.Module, scope *ir.Scope, t *grammar.TypeExpr) {
+func (x mentionReader) addType(s source, m *ir.Module, scope *ir.Scope, t *grammar.TypeExpr) {
 	names.WalkType(t, func(t *grammar.TypeExpr) {
 		switch t.Form {
 		case grammar.FormAtom, grammar.FormString, grammar.FormSelect:
@@ -156,19 +138,10 @@ func (x *mentions) addType(s source, m *ir.Module, scope *ir.Scope, t *grammar.T
 			}
 		case grammar.FormName:
 			if _, decl := names.Type(x.graph.project, m, scope, t); decl != nil {
-				note(x.types, decl, s)
+				note(x.types, decl.Name, s)
 			}
 		}
 	})
-}
-
-// isNamedIndirectly reports whether a public function may be called in a way that is not resolved.
-func (x *mentions) isNamedIndirectly(f *ir.Func) bool {
-	home := f.Module
-	if len(x.computed[ir.NameArity{Name: f.Name, Arity: f.Arity}]) > 0 || x.passed[[2]string{home.Name, f.Name}] || x.passed[[2]string{"", f.Name}] {
-		return true
-	}
-	return slices.ContainsFunc(x.quoted[f.Name], func(m *ir.Module) bool { return names.MayCall(x.graph.project, m, f) })
 }
 
 // funcsOf returns all of a module's functions, with its struct's defaults.

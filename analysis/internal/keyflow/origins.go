@@ -8,28 +8,16 @@ import (
 	"github.com/rowls/rowls/analysis/internal/ir"
 )
 
-// Origins is what was seen on the way back from where a key is read to where the map is built.
-type Origins struct {
-	Keys    []Given      // the nearest first
-	Leads   []Lead       // the same
-	Callers []*ir.Module // those whose calls pass the value on
-}
-
-// Given is an atom key that the map is given, or is declared to have.
-type Given struct {
-	Name  string
-	Place Place
-}
-
-// Lead is a value that holds the map, and whose type may say what keys that has.
-type Lead struct {
-	Typed         // if Struct is ""
-	Struct string // the value is this struct
+// Origin is something that tells of the keys of a map. One of Key, Struct and Func is set.
+type Origin struct {
 	Place  Place
-	Path   []Step // from the value to the map
+	Key    string // the map is given this atom key there, or is declared to have it
+	Struct string // the map is at Path in this struct
+	Typed         // the map is at Path in this value
+	Path   []Step
 }
 
-// Typed is a node of a function.
+// Typed is a node of a function, whose type inference may know.
 type Typed struct {
 	Func *ir.Func
 	Node ir.NodeID
@@ -42,78 +30,84 @@ type Step struct {
 	Index int
 }
 
-// These keep the search within a keystroke.
+// These keep the search short.
 const (
 	maxOriginStates = 20_000
-	maxLeads        = 40
-	maxLeadDepth    = 5
+	maxHolders      = 40
+	maxHolderDepth  = 5
 )
 
-// OriginsOf follows the map from which an atom key is read at a place.
-func (g *Graph) OriginsOf(ctx context.Context, name string, at Place) (*Origins, error) {
+// EachOrigin follows the map from which an atom key is read at a place back to where it is built.
+// It shows visit what it finds, the nearest first, until that gives false. visit must not use g.
+func (g *Graph) EachOrigin(ctx context.Context, name string, at Place, visit func(Origin) bool) error {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	key, tracer := Key{Name: name}, &originTracer{}
-	search := newSearch(g, key, tracer, maxOriginStates)
+	key, tracer := Key{Name: name}, &originTracer{visit: visit}
+	tracer.search = newSearch(g, key, tracer, maxOriginStates)
 	at, _ = nameIn(at, name)
 	for _, s := range g.sitesAt(key, at) {
 		if !s.onResult && s.owner == "" {
-			search.findOrigins(s.node)
+			tracer.findOrigins(s.node)
 		}
 	}
-	if err := search.run(ctx); err != nil && !errors.Is(err, errTooFar) {
-		return nil, err
+	if err := tracer.run(ctx); !errors.Is(err, errTooFar) {
+		return err
 	}
-	return &tracer.Origins, nil
+	return nil
 }
 
-type originTracer struct{ Origins }
+type originTracer struct {
+	*search
+	visit   func(Origin) bool
+	holders []Origin
+}
 
 func (t *originTracer) notice(s state, m *mark) {
-	if s.direction != backward {
+	if s.direction != backward || t.limit == 0 {
 		return
 	}
 	switch m.kind {
 	case markSite:
 		if site := m.site; s.path == nil && !site.key.IsString && (site.Role == Describes || site.onResult && site.Role == Puts) {
-			t.Keys = append(t.Keys, Given{site.key.Name, site.Place})
+			t.show(Origin{Key: site.key.Name, Place: site.Place})
 		}
 	case markStruct:
-		t.lead(Lead{Struct: m.text, Place: m.place}, s.path)
+		t.showHolder(Origin{Struct: m.text, Place: m.place}, s.path)
 	case markTyped:
-		t.lead(Lead{Typed: *m.typed, Place: m.place}, s.path)
+		t.showHolder(Origin{Typed: *m.typed, Place: m.place}, s.path)
 	}
 }
 
-func (t *originTracer) lead(lead Lead, p *path) {
-	if len(t.Leads) == maxLeads || !p.isDefinite(maxLeadDepth) {
+func (t *originTracer) show(o Origin) {
+	if !t.visit(o) {
+		t.limit = 0
+	}
+}
+
+func (t *originTracer) showHolder(o Origin, p *path) {
+	if len(t.holders) == maxHolders || !p.isDefinite(maxHolderDepth) {
 		return
 	}
 	for ; p != nil; p = p.tails[0] {
 		switch top := p.top; {
 		case top.kind == labelField && !top.isString:
-			lead.Path = append(lead.Path, Step{Key: top.name})
+			o.Path = append(o.Path, Step{Key: top.name})
 		case top.kind == labelPosition:
-			lead.Path = append(lead.Path, Step{Index: int(top.index)})
+			o.Path = append(o.Path, Step{Index: int(top.index)})
 		case top.kind == labelElement:
-			lead.Path = append(lead.Path, Step{Index: -1})
+			o.Path = append(o.Path, Step{Index: -1})
 		default:
 			return
 		}
 	}
-	if !slices.ContainsFunc(t.Leads, func(old Lead) bool {
-		return old.Struct == lead.Struct && old.Typed == lead.Typed && slices.Equal(old.Path, lead.Path)
+	if !slices.ContainsFunc(t.holders, func(old Origin) bool {
+		return old.Struct == o.Struct && old.Typed == o.Typed && slices.Equal(old.Path, o.Path)
 	}) {
-		t.Leads = append(t.Leads, lead)
+		t.holders = append(t.holders, o)
+		t.show(o)
 	}
 }
 
-func (t *originTracer) leave(_ state, p *port) {
-	for _, call := range p.unit.callers {
-		if m := call.caller.module; !slices.Contains(t.Callers, m) {
-			t.Callers = append(t.Callers, m)
-		}
-	}
-}
+func (t *originTracer) leave(state, *port) {}
 
 func (t *originTracer) guess(state, Key) {}

@@ -36,7 +36,7 @@ func (g *Graph) moduleHub(m *ir.Module, name string) *node {
 func (g *Graph) namedHub(m *ir.Module, kind, atom string, orphan mark) *node {
 	return g.hub(m, kind+" "+atom, func() *hub {
 		h := &hub{orphan: &orphan}
-		for _, s := range slices.Concat(g.mentionIndex().modules[atom], g.mentionIndex().words[atom]) {
+		for _, s := range slices.Concat(g.usersOfModule(atom), g.usersOfWord(atom)) {
 			switch {
 			case s.fn == nil:
 			case s.fn.Kind == ir.FuncAttribute:
@@ -60,7 +60,7 @@ func (g *Graph) startArgument(m *ir.Module) *node {
 // serverCallback builds a GenServer's callback, whose state goes round through all the others.
 func (b *builder) serverCallback(params []*node, result *node) bool {
 	f, g := b.fn, b.graph
-	at, hasState := stateParameter[ir.NameArity{Name: f.Name, Arity: f.Arity}]
+	at, hasState := stateParameter[arityName(f)]
 	if !isServer(f.Module) || f.Private || !hasState && (f.Name != "init" || f.Arity != 1) {
 		return false
 	}

@@ -89,6 +89,7 @@ type search struct {
 	paths    *paths
 	seen     map[stateKey]struct{}
 	queue    []state
+	later    []state // at far hubs
 	frames   map[state]*frame
 }
 
@@ -104,7 +105,12 @@ func (w *search) add(s state) {
 		s.frame = nil
 	}
 	before := len(w.seen)
-	if w.seen[s.key()] = struct{}{}; len(w.seen) > before {
+	if w.seen[s.key()] = struct{}{}; len(w.seen) == before {
+		return
+	}
+	if s.node.hub != nil && s.node.hub.far {
+		w.later = append(w.later, s)
+	} else {
 		w.queue = append(w.queue, s)
 	}
 }
@@ -115,7 +121,10 @@ func (w *search) findOrigins(n *node) { w.add(state{node: n, direction: backward
 
 // run goes breadth first, so that what is nearest is noticed first.
 func (w *search) run(ctx context.Context) error {
-	for steps := 0; len(w.queue) > 0; steps++ {
+	for steps := 0; len(w.queue)+len(w.later) > 0; steps++ {
+		if len(w.queue) == 0 {
+			w.queue, w.later = w.later, nil
+		}
 		if steps%1024 == 0 && ctx.Err() != nil {
 			return ctx.Err()
 		}
@@ -198,7 +207,7 @@ func (w *search) isGuess(s state, a, b label) bool {
 	if a.name == "" {
 		a, b = b, a
 	}
-	if b.name != "" || a.isString || a.kind != labelField && !a.ofPair || !w.graph.mentionIndex().fields[a.name] {
+	if b.name != "" || a.isString || a.kind != labelField && !a.ofPair || !w.graph.isField(a.name) {
 		return false
 	}
 	w.observer.guess(s, Key{Name: a.name})

@@ -51,7 +51,7 @@ func (g *Graph) Strays(ctx context.Context, class *Class) ([]Doubt, error) {
 
 // readersOf returns the sites that look for a key in a map that is not written as a struct.
 func (g *Graph) readersOf(key Key) []*site {
-	mentioning := g.mentionIndex().words[key.Name]
+	mentioning := g.usersOfWord(key.Name)
 	g.buildAll(mentioning)
 	for _, s := range mentioning {
 		if s.fn != nil && s.fn.Kind == ir.FuncAttribute {
@@ -75,7 +75,7 @@ func (g *Graph) readersOf(key Key) []*site {
 // unfollowedMentions finds the name, written as a key, in templates, quotes and broken code.
 func (g *Graph) unfollowedMentions(key Key) []Doubt {
 	var found []Doubt
-	for _, region := range g.mentionIndex().unfollowed {
+	for _, region := range g.unfollowedPlaces() {
 		for _, at := range names.Words(region, key.Name) {
 			if looksLikeKey(at, key) && len(g.sites[at.File][at.Span.Start]) == 0 {
 				found = append(found, at.Because(key.String()+" is also mentioned in a template or in quoted code"))

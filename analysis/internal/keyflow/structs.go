@@ -96,7 +96,7 @@ func (c *collector) joinStruct(name string, at Place) {
 		return
 	}
 	g.declareFields(m)
-	g.buildAll(g.mentionIndex().modules[name])
+	g.buildAll(g.usersOfModule(name))
 	c.judgeDeclaration(m)
 	uses := g.usesOf(name)
 	c.joinSites(uses)
@@ -113,7 +113,7 @@ func (c *collector) joinStruct(name string, at Place) {
 
 // joinForeignStruct finds enough for navigation, since no rename can follow.
 func (c *collector) joinForeignStruct(name string, m *ir.Module) {
-	c.graph.buildAll(c.graph.mentionIndex().modules[name])
+	c.graph.buildAll(c.graph.usersOfModule(name))
 	uses := c.graph.usesOf(name)
 	c.joinSites(uses)
 	for _, value := range uses.values {

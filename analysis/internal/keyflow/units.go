@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
-	"github.com/rowls/rowls/analysis/internal/names"
 )
 
 // source is something that a unit is built from. One field besides module is set.
@@ -82,17 +81,17 @@ func (g *Graph) buildCallers(u *unit) {
 		return
 	}
 	u.callersBuilt = true
-	index, m := g.mentionIndex(), u.module
+	m := u.module
 	if u.decl != nil {
-		g.buildAll(index.types[u.decl])
+		g.buildAll(g.usersOfType(u.decl.Name))
 		if u.decl.Name == "t" && m.Struct != nil {
-			g.buildAll(index.modules[m.Name])
+			g.buildAll(g.usersOfModule(m.Name))
 		}
 		return
 	}
 	f := u.fn
 	if m.Struct != nil && m.Struct.Defaults == f {
-		g.buildAll(index.modules[m.Name])
+		g.buildAll(g.usersOfModule(m.Name))
 	}
 	if protocol := g.project.ModuleFrom(m, m.Implements); g.owns(protocol) {
 		if head := g.project.Func(protocol, f.Name, f.Arity); head != nil {
@@ -100,12 +99,10 @@ func (g *Graph) buildCallers(u *unit) {
 		}
 	}
 	if g.likely && !f.Private {
-		g.buildAll(index.computed[ir.NameArity{Name: f.Name, Arity: f.Arity}])
+		g.buildAll(g.computedCallersOf(arityName(f)))
 	}
-	for _, c := range index.calls[ir.NameArity{Name: f.Name, Arity: f.Arity}] {
-		if names.Resolve(g.project, c.from, c.call).Func == f {
-			g.build(g.function(c.from))
-		}
+	for _, caller := range g.callersOf(f) {
+		g.build(g.function(caller))
 	}
 }
 
@@ -151,7 +148,7 @@ func (g *Graph) buildAround(file *ir.File, offset int32) {
 		case e.fn != nil && e.fn.Kind == ir.FuncAttribute:
 			g.buildCallers(g.function(e.fn))
 		case e.callback != nil:
-			g.buildAll(g.mentionIndex().functions[ir.NameArity{Name: e.callback.Name, Arity: e.callback.Arity}])
+			g.buildAll(g.functionsNamed(ir.NameArity{Name: e.callback.Name, Arity: e.callback.Arity}))
 		}
 	}
 }
@@ -248,7 +245,7 @@ func (g *Graph) unseenCallers(f *ir.Func) string {
 		return "the code that the macro " + nameOf(f) + " is used in"
 	case f.Private && !g.project.MayHaveUnseenCallers(f):
 		return ""
-	case f.Private || g.mentionIndex().isNamedIndirectly(f):
+	case f.Private || !g.likely && g.isNamedIndirectly(f):
 		return "a caller of " + nameOf(f) + " in a template, a macro or a computed call"
 	case m.Implements != "" && g.owns(g.project.ModuleFrom(m, m.Implements)):
 		return ""

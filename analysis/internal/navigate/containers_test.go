@@ -3,6 +3,8 @@ package navigate
 import (
 	"fmt"
 	"testing"
+
+	"github.com/rowls/rowls/analysis/internal/keyflow"
 )
 
 // containers are ways to put a value x away, and to get it back from y.
@@ -42,7 +44,7 @@ defmodule Box do
 end`, inner[0], inner[1], outer[0], outer[1]))
 			t.Run(inner[0]+" in "+outer[0], func(t *testing.T) {
 				for _, from := range e.marks {
-					e.checkReferences(t, New(e.project), from)
+					e.checkReferences(t, New(e.project, new(keyflow.Memory)), from)
 				}
 			})
 		}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/keyflow"
 	"github.com/rowls/rowls/analysis/internal/lower"
 	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/analysis/internal/prelude"
@@ -107,8 +108,8 @@ func TestExamples(t *testing.T) {
 				}
 				for _, from := range e.marks {
 					// A new navigator each time, so that no answer rests on what another one built.
-					e.checkReferences(t, New(e.project), from)
-					e.checkRename(t, New(e.project), from)
+					e.checkReferences(t, New(e.project, new(keyflow.Memory)), from)
+					e.checkRename(t, New(e.project, new(keyflow.Memory)), from)
 				}
 			})
 		}
@@ -191,7 +192,7 @@ func TestEveryOffsetOfEveryPrefixIsAnswered(t *testing.T) {
 end`
 	for end := 0; end <= len(text); end += 3 {
 		file := lower.Source("a.ex", text[:end])
-		n := New(projectOf([]*ir.File{file}))
+		n := New(projectOf([]*ir.File{file}), new(keyflow.Memory))
 		for offset := range int32(end + 1) {
 			uses, err := n.References(t.Context(), file, offset)
 			if err != nil {

@@ -22,7 +22,9 @@ type Navigator struct {
 }
 
 // New returns a navigator of p. It does no work until it is asked.
-func New(p *index.Project) *Navigator { return &Navigator{project: p, keys: keyflow.New(p)} }
+func New(p *index.Project, memory *keyflow.Memory) *Navigator {
+	return &Navigator{project: p, keys: keyflow.New(p, memory)}
+}
 
 // Use is one occurrence of a name.
 type Use struct {

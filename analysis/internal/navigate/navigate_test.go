@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/rowls/rowls/analysis/internal/keyflow"
 )
 
 func TestDelegateWithNoAs(t *testing.T) {
@@ -17,7 +19,7 @@ func TestDelegateWithNoAs(t *testing.T) {
 		plain := strings.NewReplacer("«", "", "»", "").Replace(from)
 		e := readExample("\n" + strings.Replace("defmodule A do def size(x), do: x end\n"+delegate, plain, from, 1))
 		at := e.marks[0]
-		r, err := New(e.project).Rename(t.Context(), at.File, at.Span.Start, "fresh")
+		r, err := New(e.project, new(keyflow.Memory)).Rename(t.Context(), at.File, at.Span.Start, "fresh")
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -43,7 +45,7 @@ func TestDefinitions(t *testing.T) {
 			if slices.Contains(e.defs, from) {
 				continue
 			}
-			got, err := New(e.project).Definitions(t.Context(), from.File, from.Span.End)
+			got, err := New(e.project, new(keyflow.Memory)).Definitions(t.Context(), from.File, from.Span.End)
 			if err != nil || !slices.Equal(got, e.defs) {
 				t.Errorf("in %q: got %s, %v", text, show(got...), err)
 			}
@@ -53,7 +55,7 @@ func TestDefinitions(t *testing.T) {
 
 func TestCancelledSearchIsNotKept(t *testing.T) {
 	e := readExample("\ndefmodule A do\ndef f, do: %{‹k›: 1}.«k»\nend\n")
-	n, at := New(e.project), e.marks[0]
+	n, at := New(e.project, new(keyflow.Memory)), e.marks[0]
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	if _, err := n.References(ctx, at.File, at.Span.Start); !errors.Is(err, context.Canceled) {

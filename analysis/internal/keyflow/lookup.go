@@ -1,0 +1,137 @@
+package keyflow
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/rowls/rowls/analysis/internal/index"
+	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/names"
+)
+
+// Memory keeps what the latest version of each file mentions, from one Graph to the next. The zero
+// value is ready, and is safe for concurrent use.
+type Memory struct{ byPath sync.Map }
+
+// Forget drops the files that are no longer in the project.
+func (m *Memory) Forget(p *index.Project) {
+	m.byPath.Range(func(path, _ any) bool {
+		if p.File(path.(string)) == nil {
+			m.byPath.Delete(path)
+		}
+		return true
+	})
+}
+
+func (g *Graph) allMentions() []*mentions {
+	if g.mentions == nil {
+		for _, file := range g.project.Files() {
+			stored, _ := g.memory.byPath.Load(file.Path)
+			x, _ := stored.(*mentions)
+			if x == nil || x.file != file || x.shape != g.project.ShapeHash() {
+				x = g.readMentions(file)
+				g.memory.byPath.Store(file.Path, x)
+			}
+			g.mentions = append(g.mentions, x)
+		}
+	}
+	return g.mentions
+}
+
+func mentioned[T any](g *Graph, in func(*mentions) []T) (all []T) {
+	for _, x := range g.allMentions() {
+		all = append(all, in(x)...)
+	}
+	return all
+}
+
+func (g *Graph) usersOfWord(word string) []source {
+	return mentioned(g, func(x *mentions) []source { return x.words[word] })
+}
+
+func (g *Graph) usersOfModule(name string) []source {
+	return mentioned(g, func(x *mentions) []source { return x.modules[name] })
+}
+
+func (g *Graph) usersOfType(name string) []source {
+	return mentioned(g, func(x *mentions) []source { return x.types[name] })
+}
+
+func (g *Graph) callsOf(name ir.NameArity) []callIn {
+	return mentioned(g, func(x *mentions) []callIn { return x.calls[name] })
+}
+
+func (g *Graph) computedCallersOf(name ir.NameArity) []source {
+	return mentioned(g, func(x *mentions) []source { return x.computed[name] })
+}
+
+func (g *Graph) unfollowedPlaces() []Place {
+	return mentioned(g, func(x *mentions) []Place { return x.unfollowed })
+}
+
+func (g *Graph) modulesWhere(holds func(*ir.Module) bool) (found []*ir.Module) {
+	for _, file := range g.project.Files() {
+		for _, m := range file.Modules {
+			if holds(m) {
+				found = append(found, m)
+			}
+		}
+	}
+	return found
+}
+
+func (g *Graph) functionsNamed(name ir.NameArity) (found []source) {
+	for _, file := range g.project.Files() {
+		for _, m := range file.Modules {
+			if f := g.project.Func(m, name.Name, name.Arity); f != nil {
+				found = append(found, source{module: m, fn: f})
+			}
+		}
+	}
+	return found
+}
+
+// isField reports whether any struct has a field of this name.
+func (g *Graph) isField(name string) bool {
+	if g.fields == nil {
+		g.fields = map[string]bool{}
+		for _, m := range g.modulesWhere(func(m *ir.Module) bool { return m.Struct != nil }) {
+			for _, f := range m.Struct.Fields {
+				g.fields[f.Name] = true
+			}
+		}
+	}
+	return g.fields[name]
+}
+
+// callersOf returns the functions that call f by its name, each as often as it does.
+func (g *Graph) callersOf(f *ir.Func) (callers []*ir.Func) {
+	for _, x := range g.allMentions() {
+		if f.Private && x.file != f.Module.File {
+			continue
+		}
+		for _, c := range x.calls[arityName(f)] {
+			if names.Resolve(g.project, c.from, c.call).Func == f {
+				callers = append(callers, c.from)
+			}
+		}
+	}
+	return callers
+}
+
+// Callers returns the functions that call f by its name.
+func (g *Graph) Callers(f *ir.Func) []*ir.Func {
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	return slices.Compact(g.callersOf(f))
+}
+
+func arityName(f *ir.Func) ir.NameArity { return ir.NameArity{Name: f.Name, Arity: f.Arity} }
+
+// isNamedIndirectly reports whether a public function may be called in a way that is not resolved.
+func (g *Graph) isNamedIndirectly(f *ir.Func) bool {
+	return slices.ContainsFunc(g.allMentions(), func(x *mentions) bool {
+		return len(x.computed[arityName(f)]) > 0 || x.passed[[2]string{f.Module.Name, f.Name}] || x.passed[[2]string{"", f.Name}] ||
+			slices.ContainsFunc(x.file.Modules, func(m *ir.Module) bool { return m.Mentions[f.Name] && names.MayCall(g.project, m, f) })
+	})
+}
