@@ -146,16 +146,32 @@ func (e *Engine) owners() []*unit {
 	return units
 }
 
+// declaration is the types that are written for a function.
+type declaration struct{ arrows, hints []typesys.Arrow }
+
+func (e *Engine) declarationOf(n *node) declaration {
+	fn := n.Func
+	read := func() (written declaration) {
+		if len(fn.Signatures) > 0 {
+			written.arrows = e.world.Types.Signature(fn)
+		}
+		if len(written.arrows) == 0 && !n.Prelude && !fn.Hidden() {
+			written.hints = e.world.Types.Hints(fn)
+		}
+		return written
+	}
+	if len(fn.Signatures)+len(fn.Specs) == 0 {
+		return read()
+	}
+	return *e.cache.declarations.getOrMake(n.Owner, infer.Mix(e.salt, fn.Hash), func() *declaration { return new(read()) })
+}
+
 // declare reads what is written about a function.
 func (e *Engine) declare(n *node) *node {
 	n.declaring.Do(func() {
 		fn := n.Func
-		if len(fn.Signatures) > 0 {
-			n.Arrows = e.world.Types.Signature(fn)
-		}
-		if len(n.Arrows) == 0 && !n.Prelude && !fn.Hidden() {
-			n.Hints = e.world.Types.Hints(fn)
-		}
+		written := e.declarationOf(n)
+		n.Arrows, n.Hints = written.arrows, written.hints
 		n.inferable = len(n.Arrows) == 0 && len(fn.Clauses) > 0 && fn.Kind != ir.FuncMacro && !fn.Broken &&
 			(fn.Hidden() || !e.world.Project.MayHaveMoreClauses(fn))
 		hash := infer.MixText(uint64(fn.Kind)<<3|bit(len(fn.Specs) > 0)<<2|bit(fn.Private)<<1|bit(n.inferable), n.Owner)

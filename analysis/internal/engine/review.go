@@ -26,7 +26,7 @@ func (e *Engine) review(ctx context.Context, c *infer.Checker, u *unit) bool {
 	u.reviewing.Do(func() {
 		defer u.reviewed.Store(true)
 		u.reviews = make([]review, len(u.nodes))
-		r := &reviewer{Engine: e, checker: c, unit: u, passed: map[*node][]*typesys.Type{}}
+		r := &reviewer{Engine: e, checker: c, unit: u, passed: map[*node][]*typesys.Type{}, calls: map[*node][][]*typesys.Type{}}
 		e.contain(inFile{u.module.File}, func() {
 			r.states = stateFunctions(u.module)
 			r.state = e.threadedState(c, u, r.threading)
@@ -43,8 +43,9 @@ type reviewer struct {
 	checker *infer.Checker
 	unit    *unit
 	threading
-	passed   map[*node][]*typesys.Type // what the callers so far give to each private function
-	contexts map[string]*typesys.Type  // what the tests of each `describe` get
+	calls    map[*node][][]*typesys.Type // the arguments of each call so far of a private function
+	passed   map[*node][]*typesys.Type   // their union, once all the callers have been checked
+	contexts map[string]*typesys.Type    // what the tests of each `describe` get
 }
 
 // takesFlows reports whether all of a function's callers are in sight.
@@ -75,7 +76,7 @@ func unknownArgs(n *node) []*typesys.Type {
 
 func (r *reviewer) reviewComponent(nodes []*node) {
 	for _, n := range nodes {
-		if r.takesFlows(n) && r.world.Project.MayHaveUnseenCallers(n.Func) {
+		if r.takesFlows(n) && (r.world.Project.MayHaveUnseenCallers(n.Func) || r.contain(n, func() { r.gatherCalls(n) }) != finished) {
 			r.passed[n] = unknownArgs(n)
 		}
 	}
@@ -99,6 +100,18 @@ func (r *reviewer) reviewComponent(nodes []*node) {
 			}
 		}
 	}
+}
+
+// gatherCalls unites what the callers give to a function.
+func (r *reviewer) gatherCalls(n *node) {
+	calls, key := r.calls[n], r.salt
+	if len(calls) == 0 || r.passed[n] != nil {
+		return
+	}
+	for _, args := range calls {
+		key = infer.MixTypes(key, args...)
+	}
+	r.passed[n] = r.cache.passed.getOrMake(n.Owner, key, func() []*typesys.Type { return r.checker.Unite(n.Func, calls) })
 }
 
 // flowAround finds what functions that call each other get. It substitutes into what each was seen
@@ -150,24 +163,15 @@ func (r *reviewer) recheck(n *node, component []*node) {
 	}
 	if own.args != nil && out.UsesParams {
 		key := infer.MixTypes(n.first.key, own.args...)
-		if own.second = r.cache.get(r.cache.second, n.Owner, key); own.second == nil {
-			own.second = &entry{key: key, out: r.checker.Recheck(n.input(), own.args, out)}
-			r.cache.put(r.cache.second, n.Owner, own.second)
+		own.second = r.cache.second.getOrMake(n.Owner, key, func() *entry {
 			r.cache.inferred.Add(int64(bit(n.inferredBy != r.id)))
-		}
+			return &entry{out: r.checker.Recheck(n.input(), own.args, out)}
+		})
 		out = own.second.out
 	}
-	s := r.checker.Solver()
 	for _, pass := range out.Passes {
-		callee := n.targets[pass.Call]
-		if !r.takesFlows(callee) || slices.Contains(component, callee) {
-			continue
-		}
-		if r.passed[callee] == nil {
-			r.passed[callee] = slices.Repeat([]*typesys.Type{typesys.None()}, len(pass.Args))
-		}
-		for i, arg := range pass.Args {
-			r.passed[callee][i] = s.Join(r.passed[callee][i], s.Erase(arg))
+		if callee := n.targets[pass.Call]; r.takesFlows(callee) && !slices.Contains(component, callee) {
+			r.calls[callee] = append(r.calls[callee], pass.Args)
 		}
 	}
 }

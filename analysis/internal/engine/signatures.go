@@ -61,7 +61,7 @@ func (n *node) String() string { return n.Func.Module.File.Path + ": " + display
 func (e *Engine) inferGroup(c *infer.Checker, g *group) {
 	key, cached := e.groupKey(g), true
 	for _, n := range g.nodes {
-		n.first = e.cache.get(e.cache.first, n.Owner, key)
+		n.first, _ = e.cache.first.get(n.Owner, key)
 		cached = cached && n.first != nil
 	}
 	if !cached {
@@ -77,7 +77,7 @@ func (e *Engine) inferGroup(c *infer.Checker, g *group) {
 			if n.inferable {
 				n.first.sigHash = n.first.out.Signature.Hash()
 			}
-			e.cache.put(e.cache.first, n.Owner, n.first)
+			e.cache.first.put(n.Owner, key, n.first)
 			e.cache.inferred.Add(int64(bit(len(n.Func.Clauses) > 0)))
 		}
 		// What was inferred under the final guesses at a group is at least as precise as they are.

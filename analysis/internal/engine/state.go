@@ -72,7 +72,18 @@ func (e *Engine) threadedState(c *infer.Checker, u *unit, t threading) *typesys.
 	if start == nil || start.Private || len(m.Behaviours)+len(m.Uses) == 0 || e.hasUnseenHandlers(u) {
 		return nil
 	}
-	state := e.stateAfter(c, u.byFunc[start], startArgument(c, u))
+	first, argument := u.byFunc[start], startArgument(c, u)
+	key := infer.MixTypes(e.salt, argument)
+	for _, n := range u.nodes {
+		if n == first || t.mayChangeState(n.Func) {
+			key = infer.Mix(infer.Mix(key, n.declared), n.first.out.Signature.Hash()+bit(t.receivesState(n.Func))+bit(n.Func.Partial)<<1)
+		}
+	}
+	return e.cache.states.getOrMake(first.Owner, key, func() *typesys.Type { return e.settleState(c, u, t, e.stateAfter(c, first, argument)) })
+}
+
+// settleState passes a state through the callbacks until it stops growing.
+func (e *Engine) settleState(c *infer.Checker, u *unit, t threading, state *typesys.Type) *typesys.Type {
 	for round, grew := 0, true; grew; round++ {
 		if state == nil || state.IsNone() || infer.IsUnknown(state) {
 			return nil

@@ -56,7 +56,7 @@ type lexer struct {
 
 // Lex splits any text into tokens, and never fails.
 func Lex(text string) []Token {
-	l := lexer{text: text, tokens: make([]Token, 0, len(text)/5)}
+	l := lexer{text: text, tokens: make([]Token, 0, len(text)/8)}
 	for l.at < len(text) {
 		if q := l.innermost(); q != nil && q.braces == 0 {
 			l.stringPart(q)

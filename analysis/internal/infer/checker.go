@@ -275,3 +275,16 @@ func (c *Checker) Substitute(from *ir.Func, passed, args []*typesys.Type) []*typ
 	}
 	return out
 }
+
+// Unite returns what a function gets from all of some calls.
+func (c *Checker) Unite(callee *ir.Func, calls [][]*typesys.Type) []*typesys.Type {
+	c.Func, c.strict = callee, false
+	all := slices.Repeat([]*typesys.Type{none}, len(calls[0]))
+	for _, args := range calls {
+		s := c.Solver()
+		for i, arg := range args {
+			all[i] = s.Join(all[i], s.Erase(arg))
+		}
+	}
+	return all
+}
