@@ -62,7 +62,7 @@ func check(cmd *cobra.Command, args []string, format string, strict bool) error 
 		return err
 	}
 	paths := snapshot.Paths()
-	found, err := snapshot.Diagnostics(cmd.Context(), paths, bar.stage("Checking"))
+	found, err := snapshot.Diagnostics(cmd.Context(), paths, collectBetweenFiles(snapshot, bar.stage("Checking")))
 	bar.clear()
 	if err != nil {
 		return err

@@ -2,61 +2,71 @@ package main
 
 import (
 	"os"
+	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
 	"strings"
 	"sync"
-	"time"
 
 	"github.com/rowls/rowls/analysis"
 )
 
 const (
-	heapPerLine  = 750 // leaves room within 1 kB for what is not heap
-	leastHeap    = 56 << 20
-	paceInterval = 10 * time.Millisecond
+	heapPerLine = 750 // leaves room within 1 kB for what is not heap
+	leastHeap   = 56 << 20
 )
 
-var preparing, pacing sync.Once
+var hugePages sync.Once
 
 func userSetsCollector() bool { return os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" }
 
-// prepareHeap is for reading a project. Half of what that allocates stays alive, so collecting gains little.
-func prepareHeap() {
-	preparing.Do(func() {
-		if !userSetsCollector() {
-			preferHugePages()
-			debug.SetGCPercent(400)
-		}
-	})
+// collectSeldom is for reading a project. Half of what that allocates stays alive, so collecting gains little.
+func collectSeldom() (restore func()) {
+	if userSetsCollector() {
+		return func() {}
+	}
+	hugePages.Do(preferHugePages)
+	old := debug.SetGCPercent(400)
+	return func() { debug.SetGCPercent(old) }
 }
 
-// paceCollector collects seldom while the heap is far below what a project of this size may use,
-// and more often as it gets close. A fixed memory limit would thrash once the live heap passed it.
-func paceCollector(snapshot *analysis.Snapshot) {
+// collectBetweenFiles returns a Progress that collects whenever the heap reaches what a project of
+// this size may use. The workers wait meanwhile, which takes a tenth less CPU than to collect beside them.
+func collectBetweenFiles(snapshot *analysis.Snapshot, progress analysis.Progress) analysis.Progress {
 	if userSetsCollector() {
-		return
+		return progress
 	}
 	lines := 0
 	for _, path := range snapshot.Paths() {
 		text, _ := snapshot.Text(path)
 		lines += strings.Count(text, "\n")
 	}
-	pacing.Do(func() {
-		go func() {
-			for ; ; time.Sleep(paceInterval) {
-				pace(max(leastHeap, heapPerLine*lines))
-			}
-		}()
-	})
+	heap := pacer{budget: max(leastHeap, heapPerLine*lines)}
+	heap.plan()
+	return func(done, total int) {
+		if done < total && heapMetric("/memory/classes/heap/objects:bytes") >= heap.goal {
+			runtime.GC()
+			heap.plan()
+		}
+		if progress != nil {
+			progress(done, total)
+		}
+	}
 }
 
-// pace sets the next collection's goal from what the last one left alive.
-func pace(budget int) {
-	now := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/gogc:percent"}}
-	metrics.Read(now)
-	// Setting it stops the world.
-	if percent := min(max(100*budget/int(now[0].Value.Uint64()+1)-100, 50), 400); percent != int(now[1].Value.Uint64()) {
-		debug.SetGCPercent(percent)
-	}
+// pacer decides when to collect next.
+type pacer struct{ budget, goal int }
+
+// plan leaves room to work in even if the live heap is near the budget, where a fixed limit would
+// thrash. The runtime's own goal is set further off, for a file that allocates a great deal.
+func (p *pacer) plan() {
+	live := heapMetric("/gc/heap/live:bytes") + 1
+	p.goal = max(p.budget, live+live/2)
+	debug.SetGCPercent(min(250*(p.goal-live)/live, 2000))
+}
+
+func heapMetric(name string) int {
+	sample := []metrics.Sample{{Name: name}}
+	metrics.Read(sample)
+	return int(sample[0].Value.Uint64())
 }

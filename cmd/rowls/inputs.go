@@ -141,16 +141,14 @@ func (in *inputs) load(cmd *cobra.Command, bar *progressLine) (*analysis.Snapsho
 	if err := workspace.SetRoots(in.absolute...); err != nil {
 		return nil, errors.New(strings.ReplaceAll(err.Error(), in.dir+string(filepath.Separator), ""))
 	}
-	prepareHeap()
+	defer collectSeldom()()
 	err := workspace.Load(cmd.Context(), bar.stage("Reading"))
 	bar.clear()
 	if err != nil {
 		return nil, err
 	}
 	in.skip(workspace.Faults()...)
-	snapshot := workspace.Snapshot()
-	paceCollector(snapshot)
-	return snapshot, nil
+	return workspace.Snapshot(), nil
 }
 
 func completeSources(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
