@@ -12,6 +12,7 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/engine"
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/prelude"
 	"github.com/rowls/rowls/analysis/internal/project"
 )
 
@@ -39,6 +40,9 @@ func (w *Workspace) Load(ctx context.Context, progress Progress) error {
 	w.mu.Lock()
 	layout := w.layout
 	w.mu.Unlock()
+	if w.options.Workers > 1 {
+		go prelude.Warm() // while the files are listed
+	}
 	if err := w.rescan(ctx, layout, w.takeChanged(), progress); err != nil {
 		return err
 	}

@@ -151,7 +151,7 @@ func (w *Workspace) startIndex() {
 		file, _ := w.options.readFile(path) // what cannot be read is only unknown
 		return file
 	})
-	w.index = index.New(nil, index.Outside{Prelude: prelude.Module, PreludeNames: prelude.Names, Dependency: w.finder.Module})
+	w.index = index.New(nil, index.Outside{Prelude: prelude.Module, PreludeDefining: prelude.Defining, Dependency: w.finder.Module})
 	for path := range w.disk {
 		w.stale[path] = true
 	}

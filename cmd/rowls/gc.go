@@ -6,7 +6,6 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 	"strings"
-	"sync"
 
 	"github.com/rowls/rowls/analysis"
 )
@@ -14,20 +13,27 @@ import (
 const (
 	heapPerLine = 750 // leaves room within 1 kB for what is not heap
 	leastHeap   = 56 << 20
+	heapPerFile = 512 << 10 // a generous guess, for before the lines are counted
+	fewFiles    = 10
 )
-
-var hugePages sync.Once
 
 func userSetsCollector() bool { return os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" }
 
-// collectSeldom is for reading a project. Half of what that allocates stays alive, so collecting gains little.
-func collectSeldom() (restore func()) {
+// collectSeldom is for reading a project. Half of what that allocates stays alive, so collecting
+// gains little. The Progress that it returns readies the heap, once the number of files is known.
+func collectSeldom(progress analysis.Progress) (_ analysis.Progress, restore func()) {
 	if userSetsCollector() {
-		return func() {}
+		return progress, func() {}
 	}
-	hugePages.Do(preferHugePages)
 	old := debug.SetGCPercent(400)
-	return func() { debug.SetGCPercent(old) }
+	return func(done, total int) {
+		if done == 1 && total >= fewFiles {
+			preferHugePages(leastHeap + total*heapPerFile)
+		}
+		if progress != nil {
+			progress(done, total)
+		}
+	}, func() { debug.SetGCPercent(old) }
 }
 
 // collectBetweenFiles returns a Progress that collects whenever the heap reaches what a project of

@@ -2,22 +2,45 @@ package main
 
 import (
 	"math"
+	"os"
 	"runtime"
+	"strings"
 	"syscall"
+	"unsafe"
 )
 
-// preferHugePages asks for huge pages under the part of the heap that a check is about to use.
-// Most systems give them only on request, and without them a fifth of a check goes on page faults.
-// The block is never touched, so it costs no memory until the heap reuses it.
-func preferHugePages() {
-	const size = 256 << 20
+// preferHugePages asks for huge pages under so many bytes of the heap. Many systems give them only
+// on request, and without them a fifth of a check goes on page faults. It advises a block and drops
+// it untouched, so no memory is used until the heap grows into it.
+func preferHugePages(size int) {
+	if !strings.Contains(kernelSetting("/sys/kernel/mm/transparent_hugepage/enabled"), "[madvise]") || !addressSpaceIsFree() {
+		return
+	}
+	var memory syscall.Sysinfo_t
+	if syscall.Sysinfo(&memory) != nil {
+		return
+	}
+	size = int(min(uint64(size), uint64(memory.Totalram)*uint64(memory.Unit)/4))
+	var block strings.Builder // unlike make, it never clears what it allocates
+	block.Grow(size)
+	block.WriteByte(0)
+	_ = syscall.Madvise(unsafe.Slice(unsafe.StringData(block.String()), size), syscall.MADV_HUGEPAGE) // a refusal only costs speed
+	runtime.GC()
+}
+
+// addressSpaceIsFree reports whether memory that is never touched counts against no limit.
+func addressSpaceIsFree() bool {
 	for _, resource := range []int{syscall.RLIMIT_AS, syscall.RLIMIT_DATA} {
-		// A cap on address space would count the block all the same.
 		var limit syscall.Rlimit
 		if syscall.Getrlimit(resource, &limit) != nil || limit.Cur != math.MaxUint64 {
-			return
+			return false
 		}
 	}
-	_ = syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) // a refusal only costs speed
-	runtime.GC()
+	const neverOvercommit = "2"
+	return strings.TrimSpace(kernelSetting("/proc/sys/vm/overcommit_memory")) != neverOvercommit
+}
+
+func kernelSetting(path string) string {
+	text, _ := os.ReadFile(path) // a kernel without the file has not the feature
+	return string(text)
 }

@@ -141,8 +141,9 @@ func (in *inputs) load(cmd *cobra.Command, bar *progressLine) (*analysis.Snapsho
 	if err := workspace.SetRoots(in.absolute...); err != nil {
 		return nil, errors.New(strings.ReplaceAll(err.Error(), in.dir+string(filepath.Separator), ""))
 	}
-	defer collectSeldom()()
-	err := workspace.Load(cmd.Context(), bar.stage("Reading"))
+	reading, restore := collectSeldom(bar.stage("Reading"))
+	defer restore()
+	err := workspace.Load(cmd.Context(), reading)
 	bar.clear()
 	if err != nil {
 		return nil, err

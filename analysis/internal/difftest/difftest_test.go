@@ -29,7 +29,7 @@ func structsProject(t *testing.T) *index.Project {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return index.New([]*ir.File{lower.Source("structs.ex", string(text))}, index.Outside{Prelude: prelude.Module, PreludeNames: prelude.Names})
+	return index.New([]*ir.File{lower.Source("structs.ex", string(text))}, index.Outside{Prelude: prelude.Module, PreludeDefining: prelude.Defining})
 }
 
 func TestAgainstElixir(t *testing.T) {

@@ -77,9 +77,10 @@ func (e *Engine) Resolver() *resolve.Resolver { return e.world.Types }
 // progress, if it is set, is called as files are finished, by one goroutine at a time.
 func (e *Engine) Check(ctx context.Context, files []*ir.File, progress func(done, total int)) ([]diag.Diagnostic, error) {
 	var (
-		mu   sync.Mutex
-		all  []diag.Diagnostic
-		done int
+		mu     sync.Mutex
+		all    []diag.Diagnostic
+		done   int
+		heldUp []*ir.File // by a function that another worker had
 	)
 	// The longest go first, so that no worker is left alone with one at the end.
 	files = slices.SortedStableFunc(slices.Values(files), func(a, b *ir.File) int { return len(b.Text) - len(a.Text) })
@@ -90,7 +91,7 @@ func (e *Engine) Check(ctx context.Context, files []*ir.File, progress func(done
 			}
 		}
 	})
-	e.eachFile(ctx, files, func(file *ir.File, c *infer.Checker) {
+	finish := func(file *ir.File, c *infer.Checker) {
 		var found []diag.Diagnostic
 		for _, m := range file.Modules {
 			if u := e.unitOf(m); e.review(ctx, c, u) {
@@ -104,7 +105,17 @@ func (e *Engine) Check(ctx context.Context, files []*ir.File, progress func(done
 		if progress != nil {
 			progress(done, len(files))
 		}
+	}
+	e.eachFile(ctx, files, func(file *ir.File, c *infer.Checker) {
+		if e.inferReady(ctx, c, file) {
+			finish(file, c)
+			return
+		}
+		mu.Lock()
+		defer mu.Unlock()
+		heldUp = append(heldUp, file)
 	})
+	e.eachFile(ctx, heldUp, finish)
 	if ctx.Err() == nil && len(files) == len(e.world.Project.Files()) {
 		e.cache.keepOnly(e.owners())
 		e.cache.vocabulary.Forget(e.world.Project)

@@ -14,7 +14,7 @@ import (
 )
 
 func projectOf(files ...*ir.File) *index.Project {
-	return index.New(files, index.Outside{Prelude: prelude.Module, PreludeNames: prelude.Names})
+	return index.New(files, index.Outside{Prelude: prelude.Module, PreludeDefining: prelude.Defining})
 }
 
 func module(name, body string) *ir.File {

@@ -58,6 +58,7 @@ type node struct {
 type group struct {
 	nodes []*node // sorted by owner
 	once  sync.Once
+	taken atomic.Bool // by a worker
 	done  atomic.Bool
 }
 

@@ -6,23 +6,39 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/infer"
+	"github.com/rowls/rowls/analysis/internal/ir"
 )
 
 // ensure infers a function, after all that it calls. It returns false if it was cancelled.
 // A worker waits only for a group whose callees are done, so workers cannot wait for each other.
 func (e *Engine) ensure(ctx context.Context, c *infer.Checker, n *node) bool {
+	return e.inferAfterCallees(ctx, c, n, true)
+}
+
+// inferReady infers what it can of a file without waiting for another worker, and reports whether that is all.
+func (e *Engine) inferReady(ctx context.Context, c *infer.Checker, file *ir.File) bool {
+	all := true
+	for _, m := range file.Modules {
+		for _, n := range e.unitOf(m).nodes {
+			all = e.inferAfterCallees(ctx, c, n, false) && all
+		}
+	}
+	return all
+}
+
+func (e *Engine) inferAfterCallees(ctx context.Context, c *infer.Checker, n *node, wait bool) bool {
 	g := e.groupOf(n)
 	if g.done.Load() {
 		return true
 	}
 	for _, member := range g.nodes {
 		for _, callee := range member.needs {
-			if callee.group.Load() != g && !e.ensure(ctx, c, callee) {
+			if callee.group.Load() != g && !e.inferAfterCallees(ctx, c, callee, wait) {
 				return false
 			}
 		}
 	}
-	if ctx.Err() != nil {
+	if ctx.Err() != nil || g.taken.Swap(true) && !wait {
 		return false
 	}
 	g.once.Do(func() {

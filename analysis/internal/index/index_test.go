@@ -87,18 +87,18 @@ end
 `
 )
 
-func lookupIn(path, source string) (func(string) *ir.Module, func() []string) {
+func lookupIn(path, source string) (func(string) *ir.Module, func(string) []string) {
 	modules := map[string]*ir.Module{}
 	var names []string
 	for _, m := range lower.Source(path, source).Modules {
 		modules[m.Name], names = m, append(names, m.Name)
 	}
-	return func(name string) *ir.Module { return modules[name] }, func() []string { return names }
+	return func(name string) *ir.Module { return modules[name] }, func(string) []string { return names }
 }
 
 func projectOf(source string) *Project {
 	var outside Outside
-	outside.Prelude, outside.PreludeNames = lookupIn("prelude.ex", preludeSource)
+	outside.Prelude, outside.PreludeDefining = lookupIn("prelude.ex", preludeSource)
 	outside.Dependency, _ = lookupIn("dep.ex", dependencySource)
 	return New([]*ir.File{
 		lower.Source("lib.ex", librarySource), lower.Source("twice.ex", "defmodule Twice do\nend"), lower.Source("a.ex", source),

@@ -184,8 +184,7 @@ func (p *Project) guess(name ir.NameArity) TargetKind {
 	if p.states(macro) {
 		return Unresolved
 	}
-	prelude := p.library.preludeFacts()
-	if !prelude[macro] && (p.states(function) || prelude[function]) {
+	if !p.library.preludeStates(macro) && (p.states(function) || p.library.preludeStates(function)) {
 		return Unseen
 	}
 	return Unresolved

@@ -55,7 +55,7 @@ func readExample(text string) *example {
 }
 
 func projectOf(files []*ir.File) *index.Project {
-	return index.New(files, index.Outside{Prelude: prelude.Module, PreludeNames: prelude.Names})
+	return index.New(files, index.Outside{Prelude: prelude.Module, PreludeDefining: prelude.Defining})
 }
 
 func (e *example) readFile(path, marked string) *ir.File {

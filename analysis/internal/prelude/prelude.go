@@ -22,22 +22,28 @@ var sources embed.FS
 // pathPrefix starts the path of each lowered file, and of no file on disk.
 const pathPrefix = "rowls:prelude/"
 
-var loaders = sync.OnceValue(func() map[string]func() *ir.Module {
+// file is one module's source, and what lowers it on first use.
+type file struct {
+	text   string
+	module func() *ir.Module
+}
+
+var files = sync.OnceValue(func() map[string]file {
 	entries := embedded(fs.ReadDir(sources, "modules"))
-	byName := make(map[string]func() *ir.Module, len(entries))
+	byName := make(map[string]file, len(entries))
 	for _, entry := range entries {
 		name, erlang := strings.CutPrefix(strings.TrimSuffix(entry.Name(), ".ex"), "erlang.")
 		if !erlang {
 			name = "Elixir." + name
 		}
-		byName[name] = sync.OnceValue(func() *ir.Module { return load(entry.Name(), name) })
+		text := string(embedded(sources.ReadFile("modules/" + entry.Name())))
+		byName[name] = file{text, sync.OnceValue(func() *ir.Module { return load(entry.Name(), text, name) })}
 	}
 	return byName
 })
 
-func load(fileName, name string) *ir.Module {
-	text := embedded(sources.ReadFile("modules/" + fileName))
-	for _, m := range lower.Source(pathPrefix+fileName, string(text)).Modules {
+func load(fileName, text, name string) *ir.Module {
+	for _, m := range lower.Source(pathPrefix+fileName, text).Modules {
 		if m.Name == name {
 			return m
 		}
@@ -56,25 +62,43 @@ func embedded[T any](value T, err error) T {
 // Module returns the module with a name such as "Elixir.Enum" or "maps", or nil. It is parsed on
 // first use, and is the same every time.
 func Module(name string) *ir.Module {
-	if loader := loaders()[name]; loader != nil {
-		return loader()
+	if f, ok := files()[name]; ok {
+		return f.module()
 	}
 	return nil
 }
 
 // Names returns the names of all the modules, sorted.
-func Names() []string { return slices.Sorted(maps.Keys(loaders())) }
+func Names() []string { return slices.Sorted(maps.Keys(files())) }
 
 // Is reports whether m is one of the prelude's modules. m may be nil.
 func Is(m *ir.Module) bool {
 	return m != nil && m.File != nil && strings.HasPrefix(m.File.Path, pathPrefix)
 }
 
+// Defining returns the modules that may define a function or a macro of this name, and parses none.
+func Defining(name string) (modules []string) {
+	heads := []string{"def " + name, "defmacro " + name, " " + name + " right"} // the last is an operator's
+	for module, f := range files() {
+		if slices.ContainsFunc(heads, func(head string) bool { return strings.Contains(f.text, head) }) {
+			modules = append(modules, module)
+		}
+	}
+	return modules
+}
+
 // Text returns the source of all the modules, run together.
 func Text() string {
 	var text strings.Builder
-	for _, entry := range embedded(fs.ReadDir(sources, "modules")) {
-		text.Write(embedded(sources.ReadFile("modules/" + entry.Name())))
+	for _, f := range files() {
+		text.WriteString(f.text)
 	}
 	return text.String()
+}
+
+// Warm parses the modules that every project needs, for a caller with a core to spare.
+func Warm() {
+	for _, name := range []string{"Elixir.Kernel", "Elixir.Enum", "Elixir.Map", "Elixir.String", "Elixir.Keyword", "Elixir.List"} {
+		Module(name)
+	}
 }

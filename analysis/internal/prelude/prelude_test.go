@@ -1,6 +1,8 @@
 package prelude_test
 
 import (
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/rowls/rowls/analysis/internal/index"
@@ -10,7 +12,7 @@ import (
 )
 
 func newResolver() (*index.Project, *resolve.Resolver) {
-	p := index.New(nil, index.Outside{Prelude: prelude.Module, PreludeNames: prelude.Names})
+	p := index.New(nil, index.Outside{Prelude: prelude.Module, PreludeDefining: prelude.Defining})
 	return p, resolve.New(p)
 }
 
@@ -29,7 +31,7 @@ func TestEveryAnnotationResolves(t *testing.T) {
 			t.Errorf("%s: %s: %s", name, m.File.Text[finding.Span.Start:finding.Span.End], finding.Message)
 		}
 		for _, f := range m.Funcs {
-			if !f.Hidden() && len(f.Clauses) > 0 {
+			if isRange := strings.HasPrefix(f.Name, ".."); !f.Hidden() && !isRange && len(f.Clauses) > 0 {
 				t.Errorf("%s.%s/%d has a body or a default argument", name, f.Name, f.Arity)
 			}
 		}
@@ -47,6 +49,16 @@ func BenchmarkParseAll(b *testing.B) {
 	for b.Loop() {
 		for _, name := range prelude.Names() {
 			lower.Source("m.ex", prelude.Module(name).File.Text)
+		}
+	}
+}
+
+func TestDefiningFindsEveryNamedFunction(t *testing.T) {
+	for _, name := range prelude.Names() {
+		for _, f := range prelude.Module(name).Funcs {
+			if !f.Hidden() && !slices.Contains(prelude.Defining(f.Name), name) {
+				t.Errorf("%s.%s is missed", name, f.Name)
+			}
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"log"
 	"os"
@@ -14,48 +15,53 @@ import (
 )
 
 func (b *bench) coldCheck() error {
-	self, err := os.Executable()
-	if err != nil {
-		return err
-	}
-	var checking, parsing cost
+	var checks, parses cost
 	var peaks int64
+	var dirs []string
 	for _, p := range b.projects {
-		parse, err := best(b.runs, 0, func() *exec.Cmd {
-			cmd := exec.Command(self, "-parse")
-			cmd.Stdin = strings.NewReader(strings.Join(p.Files, "\n"))
-			return cmd
-		})
+		costs, err := inTurn(b.runs, parsing(p.Files), b.checking(0, p.Dir))
 		if err != nil {
 			return err
 		}
-		check, err := b.check(p.Dir, b.runs)
-		if err != nil {
-			return err
-		}
+		parse, check := costs[0], costs[1]
 		row("· "+p.Name, ratio(check.cpu, parse.cpu), "", "%d lines: %s CPU, %s wall, %s; parsing %s",
 			p.Lines, seconds(check.cpu), seconds(check.wall), megabytes(check.peak), seconds(parse.cpu))
-		checking.add(check)
-		parsing.add(parse)
-		peaks += check.peak
+		checks.add(check)
+		parses.add(parse)
+		peaks, dirs = peaks+check.peak, append(dirs, p.Dir)
 	}
-	row("CPU of a cold check over only parsing", ratio(checking.cpu, parsing.cpu), "at most 3", "%s, %s", seconds(checking.cpu), seconds(parsing.cpu))
-	row("Peak memory, bytes a line", fmt.Sprint(peaks/int64(b.lines())), "at most 1,000", "%s, the sum of the projects' peaks", megabytes(peaks))
-	return nil
+	row("CPU of a cold check over only parsing", ratio(checks.cpu, parses.cpu), "at most 3", "%s, %s", seconds(checks.cpu), seconds(parses.cpu))
+	row("Sum of the projects' peaks, bytes a line", fmt.Sprint(peaks/int64(b.lines())), "", "%s", megabytes(peaks))
+	whole, err := inTurn(b.runs, b.checking(0, dirs...))
+	if err == nil {
+		row("Peak memory of one check of them all, bytes a line", fmt.Sprint(whole[0].peak/int64(b.lines())), "at most 1,000",
+			"%s, in %s of CPU", megabytes(whole[0].peak), seconds(whole[0].cpu))
+	}
+	return err
 }
 
+// cores also runs two checks side by side, on one core each. They share nothing, so that shows what
+// the machine allows.
 func (b *bench) cores() error {
-	var costs [2]cost
+	var one, two, pair cost
 	for _, p := range b.projects {
-		for i := range costs {
-			c, err := b.check(p.Dir, b.runs, fmt.Sprint("GOMAXPROCS=", i+1))
-			if err != nil {
-				return err
-			}
-			costs[i].add(c)
+		sideBySide := func() (cost, error) {
+			other := make(chan error)
+			go func() { _, err := b.checking(1, p.Dir)(); other <- err }()
+			c, err := b.checking(1, p.Dir)()
+			return c, errors.Join(err, <-other)
 		}
+		costs, err := inTurn(b.runs, b.checking(1, p.Dir), b.checking(2, p.Dir), sideBySide)
+		if err != nil {
+			return err
+		}
+		row("· "+p.Name, ratio(costs[0].wall, costs[1].wall), "", "%s, %s", seconds(costs[0].wall), seconds(costs[1].wall))
+		one.add(costs[0])
+		two.add(costs[1])
+		pair.add(costs[2])
 	}
-	row("Two cores over one", ratio(costs[0].wall, costs[1].wall), "at least 1.7", "%s, %s", seconds(costs[0].wall), seconds(costs[1].wall))
+	row("Two cores over one", ratio(one.wall, two.wall), "at least 1.7", "%s, %s", seconds(one.wall), seconds(two.wall))
+	row("The same for two separate processes", ratio(2*one.wall, pair.wall), "", "%s each", seconds(pair.wall))
 	return nil
 }
 
@@ -70,23 +76,22 @@ func (b *bench) peers() error {
 		if err := os.CopyFS(filepath.Join(dir, "lib"), os.DirFS(filepath.Join(p.Dir, "lib"))); err != nil {
 			return err
 		}
-		ours, err := b.check(dir, b.runs)
-		if err != nil {
-			return err
-		}
 		compare := func(tool, target string, worst int, args ...string) bool {
 			measure := "Wall time of " + tool + " on " + p.Name + " over ours"
-			theirs, err := best(1, worst, func() *exec.Cmd {
+			costs, err := inTurn(b.runs, b.checking(0, dir), func() (cost, error) {
+				if tool == "elixirc" {
+					_ = os.RemoveAll(filepath.Join(dir, "ebin")) // or it would load the modules that it is compiling
+				}
 				cmd := exec.Command(tool, args...)
 				cmd.Dir = dir
-				return cmd
+				return timed(cmd, worst)
 			})
 			if err != nil {
 				log.Print(err)
 				row(measure, "not measured", target, "%s failed", tool)
 				return false
 			}
-			row(measure, ratio(theirs.wall, ours.wall), target, "%s, %s", seconds(theirs.wall), seconds(ours.wall))
+			row(measure, ratio(costs[1].wall, costs[0].wall), target, "%s, %s", seconds(costs[1].wall), seconds(costs[0].wall))
 			return true
 		}
 		const dialyzerWarned = 2
@@ -117,7 +122,6 @@ func (b *bench) scale() error {
 		}
 	}
 	dir := filepath.Join(b.scratch, "scale")
-	var one cost
 	for n := range b.copies {
 		folder := filepath.Join(dir, fmt.Sprint(n))
 		if err := os.MkdirAll(folder, 0o755); err != nil {
@@ -128,17 +132,12 @@ func (b *bench) scale() error {
 				return err
 			}
 		}
-		if n == 0 {
-			var err error
-			if one, err = b.check(dir, b.runs); err != nil {
-				return err
-			}
-		}
 	}
-	many, err := b.check(dir, 1)
+	costs, err := inTurn(b.runs, b.checking(0, filepath.Join(dir, "0")), b.checking(0, dir))
 	if err != nil {
 		return err
 	}
+	one, many := costs[0], costs[1]
 	target := fmt.Sprintf("at most %g", float64(b.copies*12)/10)
 	what := fmt.Sprintf("%d copies (%d lines) over one", b.copies, b.copies*lines)
 	row("Time of "+what, ratio(many.wall, one.wall), target, "%s, %s", seconds(many.wall), seconds(one.wall))

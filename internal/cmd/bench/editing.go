@@ -92,16 +92,20 @@ func (b *bench) keystrokes() error {
 	if err != nil {
 		return err
 	}
-	var parser grammar.Reparser
-	defer parser.Close()
-	parser.Parse(file.text)
-	var reparses, edits, hovers, completions timings
+	var ours grammar.Reparser
+	ours.Parse(file.text)
+	theirs := incremental{parser: newParser()}
+	if err := theirs.parse(file.text); err != nil {
+		return err
+	}
+	var reparses, splices, edits, hovers, completions timings
 	random := rand.New(rand.NewPCG(1, 0))
 	for range 200 {
 		// A letter typed, then deleted.
 		for _, text := range []string{file.typed(random), file.text} {
 			err = errors.Join(err,
-				reparses.time(func() error { parser.Parse(text); return nil }),
+				reparses.time(func() error { return theirs.parse(text) }),
+				splices.time(func() error { ours.Parse(text); return nil }),
 				edits.time(func() error { _, err := diagnose(w, file.path, text); return err }))
 		}
 		key := func() int { return int(file.sites[random.IntN(len(file.sites))].Key.Start) }
@@ -113,12 +117,16 @@ func (b *bench) keystrokes() error {
 		}
 	}
 	reparse := reparses.percentile(95)
-	row("Incremental reparse, 95th percentile", millis(reparse), "", "%s%s, %d lines",
+	row("Tree-sitter's incremental reparse, 95th percentile", millis(reparse), "", "%s%s, %d lines",
 		file.project.Name, file.path[len(file.project.Dir):], strings.Count(file.text, "\n"))
-	for i, t := range []timings{edits, hovers, completions} {
-		row([]string{"Edit to diagnostics", "Hover", "Completion"}[i]+" over that", ratio(t.percentile(95), reparse), "at most 2",
+	over := func(what, target string, t timings) {
+		row(what+" over that", ratio(t.percentile(95), reparse), target,
 			"%s at the 95th percentile, %s at the median", millis(t.percentile(95)), millis(t.percentile(50)))
 	}
+	over("Our reparse", "", splices)
+	over("Edit to diagnostics", "at most 2", edits)
+	over("Hover", "at most 2", hovers)
+	over("Completion", "at most 2", completions)
 	return nil
 }
 

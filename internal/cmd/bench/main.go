@@ -59,7 +59,7 @@ func run() (err error) {
 	b := &bench{}
 	only := flag.String("only", strings.Join(names, ","), "the measurements to make")
 	parse := flag.Bool("parse", false, "only parse the files named on standard input, and print nothing")
-	timed := flag.Bool("time", false, "only run the command given as arguments, and print its status and cost")
+	timing := flag.Bool("time", false, "only run the command given as arguments, and print its status and cost")
 	flag.StringVar(&b.rowls, "rowls", "", "the binary to measure (default: build ./cmd/rowls)")
 	flag.IntVar(&b.runs, "runs", 3, "how many runs to take the best of")
 	flag.IntVar(&b.edits, "edits", 10_000, "how many edits memory must stay flat over")
@@ -69,7 +69,7 @@ func run() (err error) {
 	if *parse {
 		return parseOnly(os.Stdin)
 	}
-	if *timed && flag.NArg() > 0 {
+	if *timing && flag.NArg() > 0 {
 		return timeCommand(flag.Args())
 	}
 	chosen := strings.Split(*only, ",")

@@ -1,19 +1,13 @@
 package main
 
 import (
-	"bufio"
 	"bytes"
-	"context"
 	"fmt"
-	"io"
 	"os"
 	"os/exec"
 	"reflect"
 	"runtime"
 	"time"
-
-	sitter "github.com/smacker/go-tree-sitter"
-	"github.com/smacker/go-tree-sitter/elixir"
 )
 
 // cost is what a process took.
@@ -26,31 +20,46 @@ func (c *cost) add(other cost) {
 	c.wall, c.cpu, c.peak = c.wall+other.wall, c.cpu+other.cpu, max(c.peak, other.peak)
 }
 
-// best runs a command several times, and returns the least of each cost. Statuses up to worst are fine.
-func best(runs, worst int, command func() *exec.Cmd) (cost, error) {
-	self, err := os.Executable()
-	if err != nil {
-		return cost{}, err
+// orLess returns the lesser of each cost. The zero cost stands for no run yet.
+func (c cost) orLess(other cost) cost {
+	if c == (cost{}) {
+		return other
 	}
-	var least cost
-	for i := range max(1, runs) {
-		// A child's peak memory starts at its parent's, so a small parent stands between.
-		cmd := command()
-		timer := exec.Command(self, append([]string{"-time", "--"}, cmd.Args...)...)
-		var output bytes.Buffer
-		timer.Dir, timer.Env, timer.Stdin, timer.Stderr = cmd.Dir, cmd.Env, cmd.Stdin, &output
-		figures, _ := timer.Output() // if it fails there are no figures, and its output says why
-		var status int
-		var c cost
-		if _, err := fmt.Sscan(string(figures), &status, &c.wall, &c.cpu, &c.peak); err != nil || status < 0 || status > worst {
-			return cost{}, fmt.Errorf("%s failed:\n%s", cmd.Args[0], output.Bytes()[max(0, output.Len()-600):])
+	return cost{min(c.wall, other.wall), min(c.cpu, other.cpu), min(c.peak, other.peak)}
+}
+
+// inTurn measures several things one after the other, again and again, so that a slow spell of the
+// machine falls on them all. It returns the least cost of each.
+func inTurn(runs int, measures ...func() (cost, error)) ([]cost, error) {
+	least := make([]cost, len(measures))
+	for range max(1, runs) {
+		for i, measure := range measures {
+			c, err := measure()
+			if err != nil {
+				return nil, err
+			}
+			least[i] = least[i].orLess(c)
 		}
-		if i == 0 {
-			least = c
-		}
-		least = cost{min(least.wall, c.wall), min(least.cpu, c.cpu), min(least.peak, c.peak)}
 	}
 	return least, nil
+}
+
+// timed runs a command. Statuses up to worst are fine.
+func timed(cmd *exec.Cmd, worst int) (c cost, err error) {
+	self, err := os.Executable()
+	if err != nil {
+		return c, err
+	}
+	// A child's peak memory starts at its parent's, so a small parent stands between.
+	timer := exec.Command(self, append([]string{"-time", "--"}, cmd.Args...)...)
+	var output bytes.Buffer
+	timer.Dir, timer.Env, timer.Stdin, timer.Stderr = cmd.Dir, cmd.Env, cmd.Stdin, &output
+	figures, _ := timer.Output() // if it fails there are no figures, and its output says why
+	var status int
+	if _, err := fmt.Sscan(string(figures), &status, &c.wall, &c.cpu, &c.peak); err != nil || status < 0 || status > worst {
+		return c, fmt.Errorf("%s failed:\n%s", cmd.Args[0], output.Bytes()[max(0, output.Len()-600):])
+	}
+	return c, nil
 }
 
 func timeCommand(args []string) error {
@@ -78,32 +87,15 @@ func peakMemory(state *os.ProcessState) int64 {
 	return field.Int() * 1024
 }
 
-func (b *bench) check(dir string, runs int, env ...string) (cost, error) {
-	return best(runs, 1, func() *exec.Cmd {
-		cmd := exec.Command(b.rowls, "check", "--format", "json", dir)
-		cmd.Env = append(os.Environ(), env...)
-		return cmd
-	})
-}
-
-// parseOnly is the yardstick: tree-sitter with the same grammar, and nothing done with the trees.
-func parseOnly(paths io.Reader) error {
-	parser := sitter.NewParser()
-	defer parser.Close()
-	parser.SetLanguage(elixir.GetLanguage())
-	lines := bufio.NewScanner(paths)
-	for lines.Scan() {
-		text, err := os.ReadFile(lines.Text())
-		if err != nil {
-			return err
+// checking returns a measure of `rowls check`, on so many cores, or on all with 0.
+func (b *bench) checking(cores int, dirs ...string) func() (cost, error) {
+	return func() (cost, error) {
+		cmd := exec.Command(b.rowls, append([]string{"check", "--format", "json"}, dirs...)...)
+		if cores > 0 {
+			cmd.Env = append(os.Environ(), fmt.Sprint("GOMAXPROCS=", cores))
 		}
-		tree, err := parser.ParseCtx(context.Background(), nil, text)
-		if err != nil {
-			return err
-		}
-		tree.Close()
+		return timed(cmd, 1)
 	}
-	return lines.Err()
 }
 
 func seconds(d time.Duration) string { return fmt.Sprintf("%.2f s", d.Seconds()) }
