@@ -31,7 +31,7 @@ func TestEveryAnnotationResolves(t *testing.T) {
 			t.Errorf("%s: %s: %s", name, m.File.Text[finding.Span.Start:finding.Span.End], finding.Message)
 		}
 		for _, f := range m.Funcs {
-			if isRange := strings.HasPrefix(f.Name, ".."); !f.Hidden() && !isRange && len(f.Clauses) > 0 {
+			if !f.Hidden() && len(f.Clauses) > 0 {
 				t.Errorf("%s.%s/%d has a body or a default argument", name, f.Name, f.Arity)
 			}
 		}
@@ -56,7 +56,7 @@ func BenchmarkParseAll(b *testing.B) {
 func TestDefiningFindsEveryNamedFunction(t *testing.T) {
 	for _, name := range prelude.Names() {
 		for _, f := range prelude.Module(name).Funcs {
-			if !f.Hidden() && !slices.Contains(prelude.Defining(f.Name), name) {
+			if isRange := strings.HasPrefix(f.Name, ".."); !f.Hidden() && !isRange && !slices.Contains(prelude.Defining(f.Name), name) {
 				t.Errorf("%s.%s is missed", name, f.Name)
 			}
 		}
