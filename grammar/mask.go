@@ -1,6 +1,9 @@
 package grammar
 
-import "strings"
+import (
+	"strings"
+	"unsafe"
+)
 
 // annotationLines is an annotation that has been found and not yet parsed.
 type annotationLines struct {
@@ -35,14 +38,11 @@ func Erase(text string) string {
 // masked returns the text for tree-sitter, with blanks in place of the annotations that are not comments.
 func (s *scanner) masked() string {
 	var masked []byte
-	if len(s.signs)+len(s.backslashes) > 0 {
+	if len(s.standIns) > 0 {
 		masked = []byte(s.text)
 	}
-	for _, backslash := range s.backslashes {
-		masked[backslash] = '_'
-	}
-	for _, sign := range s.signs {
-		masked[sign] = maskedSign
+	for _, standIn := range s.standIns {
+		masked[standIn.at] = standIn.by
 	}
 	for _, a := range s.annotations {
 		if a.comment {
@@ -58,7 +58,7 @@ func (s *scanner) masked() string {
 	if masked == nil {
 		return s.text
 	}
-	return string(masked)
+	return unsafe.String(&masked[0], len(masked))
 }
 
 func (s *scanner) parseAnnotations() []Annotation {

@@ -3,6 +3,7 @@ package grammar
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"sync"
 	"time"
 )
@@ -68,7 +69,7 @@ func parse(text string, old *Tree) (_, raw *Tree) {
 		}
 	}
 	tree.Text, tree.Comments, tree.Annotations = text, scanned.comments, scanned.parseAnnotations()
-	if len(scanned.signs) > 0 {
+	if slices.ContainsFunc(scanned.standIns, func(s standIn) bool { return s.by == maskedSign }) {
 		tree.restoreSigns()
 	}
 	return &tree, raw

@@ -31,6 +31,7 @@ type patch struct {
 // drop each.
 type repairer struct {
 	outline
+	source   string        // without the stand-ins of text, for messages
 	sound    map[Span]bool // statements that are known to parse
 	patches  []patch       // in order
 	faults   []SyntaxError
@@ -42,7 +43,7 @@ type repairer struct {
 // repair returns the tree of the mended text with the offsets of the original, and as it was parsed.
 // The latter is nil if time runs out. old is a parse of a like text, which only saves work.
 func repair(s *scanner, old *Tree, deadline time.Time) (Tree, *Tree) {
-	r := &repairer{outline: newOutline(s.masked(), s.tokens), sound: map[Span]bool{}, trusted: MaxSize, deadline: deadline}
+	r := &repairer{outline: newOutline(s.masked(), s.tokens), source: s.text, sound: map[Span]bool{}, trusted: MaxSize, deadline: deadline}
 	for _, kept := range old.untouchedBy(editBetween(old.Text, r.text)) {
 		r.sound[kept] = true
 	}
@@ -180,7 +181,7 @@ func (r *repairer) fixes(lines []line, bodies [][]line) []fix {
 	var fixes []fix
 
 	closers := ""
-	fault := SyntaxError{r.tokens[last.last], fmt.Sprintf("something is missing after %s", quote(r.token(last.last)))}
+	fault := SyntaxError{r.tokens[last.last], fmt.Sprintf("something is missing after %s", r.quoteToken(last.last))}
 	for _, opener := range r.unclosed(lines, bodies) {
 		token := r.token(opener)
 		closers = "\n" + closerOf(token) + closers
@@ -271,7 +272,14 @@ func (r *repairer) reportUnexpected(at int32, statement Span) {
 	}
 	token := r.tokens[i]
 	token.End = min(token.End, int32(lineEnd(r.text, int(token.Start))))
-	r.report(token, "syntax error at "+quote(r.text[token.Start:token.End]))
+	r.report(token, "syntax error at "+quote(r.source[token.Start:token.End]))
+}
+
+func (r *repairer) quoteToken(i int) string {
+	if r.token(i) == "name" {
+		return quote("name")
+	}
+	return quote(r.source[r.tokens[i].Start:r.tokens[i].End])
 }
 
 // quote shows a token in a message, unless it is long or would not stay plain text.

@@ -8,10 +8,9 @@ type scanner struct {
 	text        string
 	comments    []Span
 	annotations []annotationLines
-	signs       []int // each `-` or `+` that follows `..`
-	backslashes []int // each that tree-sitter would take to escape the end of a raw sigil
-	unbalanced  int   // how many more brackets and blocks are opened than closed
-	outermost   int   // how many have been closed with no other left open
+	standIns    []standIn
+	unbalanced  int // how many more brackets and blocks are opened than closed
+	outermost   int // how many have been closed with no other left open
 
 	// The rest is for a text that has a syntax error.
 	repairing bool
@@ -46,6 +45,9 @@ func (s *scanner) code(i, depth int) int {
 			if i-word <= len("end") && (!afterDot || word > start) {
 				s.countBlock(word, i)
 			}
+			if startsLikeOperator(text[start:i]) && startsLine(text, start) {
+				s.standIns = append(s.standIns, standIn{start, maskedInitial})
+			}
 		case c == '(' || c == '[':
 			s.unbalanced++
 		case c == ')' || c == ']':
@@ -71,7 +73,7 @@ func (s *scanner) code(i, depth int) int {
 			}
 			s.close()
 		case c == '.' && signAfterRange(text, start) > 0:
-			s.signs = append(s.signs, signAfterRange(text, start))
+			s.standIns = append(s.standIns, standIn{signAfterRange(text, start), maskedSign})
 			i++
 		case s.repairing:
 			i = punctuationEnd(text, start)
@@ -153,7 +155,7 @@ func (s *scanner) quoted(start, open int, interpolates bool, depth int) int {
 			return i + len(closer)
 		case c == '\\':
 			if i += 2; !interpolates && i < len(text) && text[i-1] == '\\' && text[i] == closer[0] {
-				s.backslashes = append(s.backslashes, i-1)
+				s.standIns = append(s.standIns, standIn{i - 1, maskedBackslash})
 			}
 		case c == '#' && interpolates && depth < MaxDepth && strings.HasPrefix(text[i:], "#{"):
 			i = s.code(i+2, depth+1)

@@ -53,6 +53,10 @@ func (e *Engine) diagnostics(u *unit) []diag.Diagnostic {
 	all := slices.Concat(e.world.Types.Check(u.module), e.misreadAssigns(u.module))
 	for _, n := range u.nodes {
 		for _, f := range u.findings(n) {
+			// A spec often lists only some keys, and one that other files write too is then no slip.
+			if f.Unlisted != "" && (e.options.Partial || e.cache.vocabulary.IsWrittenBeyond(e.world.Project, f.Unlisted, u.module.File)) {
+				continue
+			}
 			d := diag.Diagnostic{Place: place(n.Func, f.Node), Code: f.Code, Message: f.Message, Notes: f.Notes, AtMostWarning: f.Hinted || f.Unsure, Fix: f.Fix}
 			if f.Built != nil {
 				if builder := e.nodeOwning(f.Built.Owner); builder != nil {

@@ -35,7 +35,7 @@ func (c *Checker) applyDeclared(s *site, arrows []typesys.Arrow) *typesys.Type {
 		return c.failed()
 	}
 	result := c.solver.ResultOf(instances, s.args)
-	if len(arrows) > 1 && anyHinted(s.args) {
+	if anyHinted(s.args) && (len(arrows) > 1 || arrows[0].Result.HasVars() && losesHint(result)) {
 		return c.restingOnHint(result)
 	}
 	return result

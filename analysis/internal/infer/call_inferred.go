@@ -53,7 +53,7 @@ func (c *Checker) applyInferred(s *site) *typesys.Type {
 	if sig.Escapes && result.IsNone() {
 		c.escapes = true
 	}
-	if passedOver && anyHinted(s.args) {
+	if anyHinted(s.args) && (passedOver || losesHint(result) && slices.ContainsFunc(applications, func(a application) bool { return a.clause.Result.HasVars() })) {
 		return c.restingOnHint(result)
 	}
 	return result
@@ -65,6 +65,12 @@ func (c *Checker) restingOnHint(result *typesys.Type) *typesys.Type {
 		return unknown
 	}
 	return typesys.Guess(result)
+}
+
+// losesHint reports whether a result that is made from hinted arguments shows no sign of that, as when
+// to map over what a hint says is no list gives [].
+func losesHint(result *typesys.Type) bool {
+	return !result.IsHinted() && result.Kinds()&(typesys.KindList|typesys.KindEmptyList|typesys.KindMap|typesys.KindTuple) != 0 && !IsUnknown(result)
 }
 
 // application is a clause, with the arguments that may match it.

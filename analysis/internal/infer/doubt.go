@@ -32,3 +32,10 @@ func (c *Checker) doubtsKey(holder *typesys.Type, f Finding) bool {
 	}
 	return f.Fix.Suggestion == "" && c.soleStruct(holder) == ""
 }
+
+// noteUnlisted marks a finding that may only show a spec which lists some of a map's keys.
+func (c *Checker) noteUnlisted(f *Finding, holder *typesys.Type, key typesys.Key) {
+	if !c.strict && f.Hinted && f.Fix.Suggestion == "" && key.Kind() == typesys.KindAtom && holder.Kinds()&typesys.KindMap != 0 && len(c.structNames(holder)) == 0 {
+		f.Unlisted = key.Text()
+	}
+}

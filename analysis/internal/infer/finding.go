@@ -18,9 +18,11 @@ type Finding struct {
 	Hinted bool
 	// Unsure is set if the code may work for a reason that is out of sight, as in a database.
 	Unsure bool
-	Fix    diag.Fix
-	Built  *typesys.Origin
-	Via    *NeedRef
+	// Unlisted is a key that a hint leaves out of a plain map, and that is like none of those it lists.
+	Unlisted string
+	Fix      diag.Fix
+	Built    *typesys.Origin
+	Via      *NeedRef
 
 	guessed  bool
 	doubtful bool // the hint behind it is more likely at fault than the code

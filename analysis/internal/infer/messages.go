@@ -32,7 +32,7 @@ func (c *Checker) show(t *typesys.Type) string {
 	}
 	text := []rune(typesys.Format(t, c.style()))
 	// What is left out for brevity may be all that is known, and so the very reason for the finding.
-	if string(text) == "dynamic()" && !IsUnknown(t) {
+	if shown := string(text); (shown == "dynamic()" || strings.HasPrefix(shown, "dynamic() or")) && !IsUnknown(t) {
 		text = []rune(t.String())
 	}
 	if len(text) > maxShown {

@@ -189,7 +189,12 @@ func mapFetchOrFail(c *Checker, s *site) *typesys.Type {
 }
 
 func mapPop(c *Checker, s *site) *typesys.Type {
-	return typesys.Tuple(c.orDefault(c.lookupAny(s.args[0], s.args[1]), c.value(s, 2)), c.without(s.args[0], s.args[1]))
+	field := c.lookupAny(s.args[0], s.args[1])
+	// To pop a key that is no field is how a struct that was stored in an older layout is brought up to date.
+	if field.Kinds() == typesys.KindAbsent && !c.strict && c.soleStruct(s.args[0]) != "" {
+		field = typesys.Dynamic(anyField)
+	}
+	return typesys.Tuple(c.orDefault(field, c.value(s, 2)), c.without(s.args[0], s.args[1]))
 }
 
 func mapPopOrFail(c *Checker, s *site) *typesys.Type {

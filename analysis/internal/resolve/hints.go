@@ -171,6 +171,10 @@ func (h *hinter) read(e *grammar.TypeExpr) *typesys.Type {
 	case grammar.FormOr:
 		return unionOf(resolveEach(e.Args, h.read))
 	case grammar.FormTuple, grammar.FormList, grammar.FormCons:
+		// Many who write [] in a typespec mean any list.
+		if e.Form == grammar.FormList && len(e.Args) == 0 {
+			return typesys.List(dynamic)
+		}
 		return sequence(e, resolveEach(e.Args, h.read))
 	case grammar.FormMap:
 		return h.mapType(e)

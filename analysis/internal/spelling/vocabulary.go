@@ -68,6 +68,11 @@ func (v *Vocabulary) IsStray(p *index.Project, word string, home *ir.File, place
 		!slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && occurs(word, file, nil) })
 }
 
+// IsWrittenBeyond reports whether a file other than home writes a word.
+func (v *Vocabulary) IsWrittenBeyond(p *index.Project, word string, home *ir.File) bool {
+	return slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && v.of(file).has(word) })
+}
+
 var libraries = sync.OnceValue(func() *ir.File { return &ir.File{Text: prelude.Text()} })
 
 // occurs reports whether a file has a word outside some spans.

@@ -5,6 +5,32 @@ import (
 	"strings"
 )
 
+// The grammar misreads a few correct forms, some of them in silence. For each, one byte of the text
+// that tree-sitter is given is replaced by a stand-in.
+
+// standIn is such a byte.
+type standIn struct {
+	at int
+	by byte
+}
+
+const (
+	// maskedBackslash ends `~S(\\)`, where the second backslash would escape the bracket.
+	maskedBackslash = '_'
+	// maskedInitial starts a line such as `invalid ->`, which would be joined to the last as `in valid`.
+	maskedInitial = 'z'
+)
+
+// startsLikeOperator reports whether a name starts with a word that can continue an expression.
+func startsLikeOperator(name string) bool {
+	for _, operator := range [...]string{"in", "or", "and", "when"} {
+		if len(name) > len(operator) && strings.HasPrefix(name, operator) {
+			return true
+		}
+	}
+	return false
+}
+
 // Tree-sitter often reads `first..-1` as the call `first((..) - 1)`. So it is given `first..!1`,
 // where the operator binds alike and cannot be binary, and the sign is put back in the tree.
 const maskedSign = '!'

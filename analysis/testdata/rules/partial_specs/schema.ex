@@ -1,0 +1,3 @@
+defmodule Schema do
+  def arguments, do: [:name, :logo, :colour, :nane]
+end
