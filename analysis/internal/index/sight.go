@@ -55,11 +55,12 @@ func mayDefine(m *ir.Module, name string) bool {
 
 // macroSources says whose macros a module calls.
 type macroSources struct {
-	inBody     []*ir.Module // used, or called in the module body
-	imported   []*ir.Module // imported or required anywhere in the module
-	unknown    bool         // it uses or calls one whose source we do not have
-	components bool         // it declares attributes of function components, which wraps them
-	templates  bool         // it compiles template files, which may call any of its functions
+	inBody     []*ir.Module  // used, or called in the module body
+	ownQuotes  []*ir.Injects // in the module body, which may evaluate them
+	imported   []*ir.Module  // imported or required anywhere in the module
+	unknown    bool          // it uses or calls one whose source we do not have
+	components bool          // it declares attributes of function components, which wraps them
+	templates  bool          // it compiles template files, which may call any of its functions
 }
 
 func (p *Project) macrosOf(m *ir.Module) *macroSources {
@@ -92,6 +93,9 @@ func (p *Project) macrosOf(m *ir.Module) *macroSources {
 	note(in.imports, in.requires)
 	var last *ir.Scope
 	for _, f := range m.Funcs {
+		if quoted := m.Quoted[f.Name]; quoted != nil && f.Kind == ir.FuncBody {
+			s.ownQuotes = append(s.ownQuotes, quoted)
+		}
 		for _, call := range f.Calls {
 			if call.Scope != last && call.Scope != nil {
 				last = call.Scope
@@ -132,6 +136,9 @@ func (p *Project) MayHaveMoreClauses(f *ir.Func) bool {
 		return false
 	}
 	s := p.macrosOf(m)
+	if slices.ContainsFunc(s.ownQuotes, func(quoted *ir.Injects) bool { return quoted.Defs[f.Name] }) {
+		return true
+	}
 	for _, source := range s.inBody {
 		// The standard `use`s only give defaults, which the module's own definition replaces.
 		if _, standard := usesDefine[source.Name]; !standard && source.Injects.Defs[f.Name] {
