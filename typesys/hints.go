@@ -30,9 +30,18 @@ func (s *Solver) refine(t, hint *Type, mark func(*Type) *Type, depth int) *Type 
 				part = Union(mark(both), part.only(KindAbsent))
 			}
 		}
-		result = Union(result, part)
+		result = keepingMark(Union(result, part), part)
 	}
 	return result
+}
+
+// keepingMark marks a union that has swallowed a part which rests on a hint. If the hint is wrong,
+// the whole is too small.
+func keepingMark(whole, part *Type) *Type {
+	if mark := part.HintMark(); mark != nil && whole.HintMark() == nil && !whole.holdsUnknown() {
+		return Union(mark(whole.Without(KindAbsent)), whole.only(KindAbsent))
+	}
+	return whole
 }
 
 func (s *Solver) refineParts(plain, hint *Type, mark func(*Type) *Type, depth int) *Type {

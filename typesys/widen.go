@@ -34,9 +34,9 @@ func (s *Solver) Join(a, b *Type) *Type {
 	case s.Exact:
 		return Union(a, b)
 	case plainlyWithin(b, a):
-		return a
+		return keepingMark(a, b)
 	case plainlyWithin(a, b):
-		return b
+		return keepingMark(b, a)
 	}
 	place, known := s.recall(askJoin, a, b.Fingerprint())
 	if known != nil {

@@ -16,6 +16,20 @@ defmodule LostHints do
     first
   end
 
+  @spec body(boolean()) :: binary()
+  def body(raw?), do: if(raw?, do: Integer.to_string(1), else: Store.decode())
+
+  def decoded(raw?) do
+    %{"key" => _} = body(raw?) # expect: no-match "going by a @spec"
+  end
+
+  @spec text() :: binary()
+  def text, do: Store.decode()
+
+  def either(raw?) do
+    %{"key" => _} = if raw?, do: Integer.to_string(1), else: text() # expect: no-match "going by a @spec"
+  end
+
   def upgrade(%LostHints{} = stored), do: links(stored)
 
   defp links(stored) do
