@@ -74,16 +74,21 @@ func (p *Project) resolveLocal(m *ir.Module, scope *ir.Scope, name ir.NameArity)
 	if provided := p.provided(m, name); provided != nil {
 		return targetOf(m.Name, provided)
 	}
-	if target, found := p.resolveImport(m, scope.Imports, name); found {
+	if target, found := p.resolveImport(m, scope.Imports, name, false); found {
 		return target
 	}
 	// A name that Kernel still gives cannot also come from an import, as Elixir refuses the clash.
 	// Trying Kernel first keeps an import in some unrelated quote from taking over an operator.
 	in := p.injected(m)
-	if admittedByAll(scope.Imports, kernel, name) && admittedByAll(in.imports, kernel, name) {
+	mayBeLeftOut := slices.ContainsFunc(scope.Imports, func(imp ir.Import) bool { return imp.Module == kernel && imp.Partial })
+	if !mayBeLeftOut && admittedByAll(scope.Imports, kernel, name) && admittedByAll(in.imports, kernel, name) {
 		if f := p.exported(m, kernel, name); f != nil {
 			return targetOf(kernel, f)
 		}
+	}
+	// For the same reason, an import that may have left the name out comes after those that have not.
+	if target, found := p.resolveImport(m, scope.Imports, name, true); found {
+		return target
 	}
 	target := p.resolveInjected(m, in.imports, name)
 	if in.unchosen && target.Kind == Function {
@@ -119,10 +124,11 @@ func (p *Project) resolveInjected(m *ir.Module, imports []ir.Import, name ir.Nam
 
 func (t Target) surelyFunction() bool { return t.Kind == Function || t.Kind == Unseen }
 
-// resolveImport searches written imports, latest first. A later import of a module narrows an earlier one.
-func (p *Project) resolveImport(m *ir.Module, imports []ir.Import, name ir.NameArity) (Target, bool) {
+// resolveImport searches the written imports that are partial, or those that are not, latest first.
+// A later import of a module narrows an earlier one.
+func (p *Project) resolveImport(m *ir.Module, imports []ir.Import, name ir.NameArity, partial bool) (Target, bool) {
 	for i, imp := range slices.Backward(imports) {
-		if !admittedByAll(imports[i:], imp.Module, name) || len(imp.Except) > 0 && excludedBefore(imports[:i], imp.Module, name) {
+		if imp.Partial != partial || !admittedByAll(imports[i:], imp.Module, name) || len(imp.Except) > 0 && excludedBefore(imports[:i], imp.Module, name) {
 			continue
 		}
 		if target, found := p.imported(m, imp, name); found {

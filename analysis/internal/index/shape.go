@@ -104,7 +104,7 @@ func (d *digest) injects(in *ir.Injects) {
 	d.aliases(in.Aliases)
 	for _, imp := range in.Imports {
 		d.text(imp.Module)
-		d.flags(imp.HasOnly)
+		d.flags(imp.HasOnly, imp.Partial)
 		d.names(imp.Only)
 		d.names(imp.Except)
 	}

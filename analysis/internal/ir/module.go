@@ -139,6 +139,7 @@ type Import struct {
 	Module       string
 	Only, Except []NameArity
 	HasOnly      bool // Only is a literal list, perhaps empty
+	Partial      bool // it leaves out names that are not listed here, as with `only: :macros`
 }
 
 // NameArity names a function in its module.

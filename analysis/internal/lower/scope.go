@@ -194,7 +194,7 @@ func (l *lowerer) directive(c *call) {
 		} else if e := l.extend("import", module); e != nil {
 			imported := l.importOf(c, module)
 			e.Imports = append(e.Imports, imported)
-			e.hash.flags(imported.HasOnly)
+			e.hash.flags(imported.HasOnly, imported.Partial)
 			for _, name := range slices.Concat(imported.Only, imported.Except) {
 				e.hash.text(name.Name)
 				e.hash.number(uint64(name.Arity))
@@ -207,9 +207,11 @@ func (l *lowerer) importOf(c *call, module string) ir.Import {
 	imported := ir.Import{Module: module}
 	if only := l.option(c, "only"); only != nil {
 		imported.Only, imported.HasOnly = l.nameArities(only)
+		imported.Partial = !imported.HasOnly
 	}
 	if except := l.option(c, "except"); except != nil {
-		imported.Except, _ = l.nameArities(except)
+		names, complete := l.nameArities(except)
+		imported.Except, imported.Partial = names, imported.Partial || !complete
 	}
 	return imported
 }
