@@ -22,10 +22,27 @@ const (
 var rules = map[funcName]rule{}
 
 func init() {
-	for _, table := range []map[funcName]rule{mapRules(), collectRules(), pathRules(), kernelRules(), numberRules(), usualRules(), keywordRules(), tableRules(), ectoRules(), liveViewRules(), factoryRules()} {
+	// usualRules only take notes, so they come before the rules that give an answer.
+	for _, table := range []map[funcName]rule{
+		usualRules(), mapRules(), collectRules(), pathRules(), kernelRules(), numberRules(), keywordRules(),
+		tableRules(), ectoRules(), liveViewRules(), factoryRules(),
+	} {
 		for name, rule := range table {
-			rules[name] = rule
+			rules[name] = rules[name].orElse(rule)
 		}
+	}
+}
+
+// orElse tries next where r gives no answer. r may be nil.
+func (r rule) orElse(next rule) rule {
+	if r == nil {
+		return next
+	}
+	return func(c *Checker, s *site) *typesys.Type {
+		if result := r(c, s); result != nil {
+			return result
+		}
+		return next(c, s)
 	}
 }
 

@@ -1,8 +1,6 @@
 package infer
 
 import (
-	"math"
-
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
@@ -10,8 +8,8 @@ import (
 // These rules cover Enum, and the maps that are built from enumerables.
 func collectRules() map[funcName]rule {
 	table := map[funcName]rule{
-		{enum, "group_by", 2}: enumGroup, {enum, "group_by", 3}: enumGroup,
-		{enum, "frequencies", 1}: enumGroup, {enum, "frequencies_by", 2}: enumGroup,
+		{enum, "group_by", 2}: groupBy, {enum, "group_by", 3}: groupBy,
+		{enum, "frequencies", 1}: groupBy, {enum, "frequencies_by", 2}: groupBy,
 		{mapModule, "new", 0}: func(*Checker, *site) *typesys.Type { return emptyMap },
 		{mapModule, "new", 1}: mapNew, {mapModule, "new", 2}: mapNew,
 		{enum, "filter", 2}: enumFilter, {enum, "reject", 2}: enumFilter, {enum, "find", 2}: enumFilter,
@@ -33,28 +31,6 @@ func keepsSome(c *Checker, s *site) *typesys.Type {
 		return nil
 	}
 	return c.applyDeclared(s, s.callee.Arrows).Without(typesys.KindEmptyList)
-}
-
-// enumGroup gives, under a signature, the keys that a signature cannot: a domain is no variable.
-func enumGroup(c *Checker, s *site) *typesys.Type {
-	if !c.strict {
-		return nil
-	}
-	if !c.demandArg(s, 0, wantEnumerable()) {
-		return c.failed()
-	}
-	item := c.solver.Each(s.args[0])
-	key, value := item, typesys.Range(1, math.MaxInt64)
-	if len(s.args) > 1 {
-		key = c.callArg(s, 1, item)
-	}
-	if len(s.args) > 2 {
-		item = c.callArg(s, 2, item)
-	}
-	if s.call.Name == "group_by" {
-		value = typesys.NonEmptyList(item, emptyList)
-	}
-	return c.optionalEntries(typesys.Tuple(key, value))
 }
 
 var (
@@ -229,4 +205,23 @@ func (c *Checker) literalEntries(e ir.Expr) ([]entry, bool) {
 		entries[i] = entry{typesys.Field{Key: key, Type: c.types[pair.Elems[1].NodeID()]}, pair.Elems[0].NodeID()}
 	}
 	return entries, true
+}
+
+// groupBy covers the functions that give a map from each item, or from a key for it, to a list or a count.
+func groupBy(c *Checker, s *site) *typesys.Type {
+	if !c.demandArg(s, 0, wantEnumerable()) {
+		return c.failed()
+	}
+	item := c.solver.Each(s.args[0])
+	keys, value := item, positive
+	if len(s.args) > 1 {
+		keys = c.callArg(s, 1, item)
+	}
+	if s.call.Name == "group_by" {
+		if len(s.args) > 2 {
+			item = c.callArg(s, 2, item)
+		}
+		value = typesys.NonEmptyList(item, emptyList)
+	}
+	return c.optionalEntries(typesys.Tuple(keys, value))
 }

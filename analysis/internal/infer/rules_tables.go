@@ -12,8 +12,6 @@ const erlangMaps = "maps"
 func tableRules() map[funcName]rule {
 	return map[funcName]rule{
 		{mapModule, "intersect", 2}: onMap(mapIntersect), {mapModule, "from_keys", 2}: mapFromKeys,
-		{enum, "group_by", 2}: groupBy, {enum, "group_by", 3}: groupBy,
-		{enum, "frequencies", 1}: groupBy, {enum, "frequencies_by", 2}: groupBy,
 		{access, "fetch", 2}: onPlainMap(mapFetch), {access, "fetch!", 2}: onPlainMap(mapFetchOrFail),
 		{access, "pop", 2}:     onPlainMap(mapPop),
 		{erlangMaps, "put", 3}: mapLast(mapPut), {erlangMaps, "remove", 2}: mapLast(mapDelete),
@@ -72,23 +70,4 @@ func mapFromKeys(c *Checker, s *site) *typesys.Type {
 		spec.Fields = append(spec.Fields, typesys.Field{Key: key, Type: s.args[1]})
 	}
 	return typesys.Map(spec)
-}
-
-// groupBy covers the functions that give a map from each item, or from a key for it, to a list or a count.
-func groupBy(c *Checker, s *site) *typesys.Type {
-	if !c.demandArg(s, 0, wantEnumerable()) {
-		return c.failed()
-	}
-	item := c.solver.Each(s.args[0])
-	keys, value := item, positive
-	if len(s.args) > 1 {
-		keys = c.callArg(s, 1, item)
-	}
-	if s.call.Name == "group_by" {
-		if len(s.args) > 2 {
-			item = c.callArg(s, 2, item)
-		}
-		value = typesys.NonEmptyList(item, emptyList)
-	}
-	return c.optionalEntries(typesys.Tuple(keys, value))
 }
