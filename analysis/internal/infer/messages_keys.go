@@ -195,3 +195,18 @@ func (c *Checker) openSelection(holder, keys *typesys.Type) Finding {
 	f.Message = fmt.Sprintf("the key %s reaches past the keys that this map declares", c.show(keys))
 	return f
 }
+
+func (c *Checker) schemaName(queryable *typesys.Type) string {
+	return short(c.schemas(c.queried(queryable))[0].name)
+}
+
+func (c *Checker) unknownColumn(queryable *typesys.Type, key typesys.Key, fix diag.Fix) Finding {
+	return Finding{Message: fmt.Sprintf("the schema %s has no field %s", c.schemaName(queryable), key), Fix: fix, Unsure: true}
+}
+
+func (c *Checker) unmetColumn(subject string, queryable *typesys.Type, key typesys.Key) Finding {
+	return Finding{
+		Message: fmt.Sprintf("%s queries the field %s, which the schema %s lacks", subject, key, c.schemaName(queryable)),
+		Fix:     diag.Fix{Suggestion: c.columnFix(queryable, key).Suggestion}, Unsure: true,
+	}
+}

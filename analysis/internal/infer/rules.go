@@ -24,8 +24,8 @@ var rules = map[funcName]rule{}
 func init() {
 	// usualRules only take notes, so they come before the rules that give an answer.
 	for _, table := range []map[funcName]rule{
-		usualRules(), mapRules(), collectRules(), pathRules(), kernelRules(), numberRules(), keywordRules(),
-		tableRules(), ectoRules(), liveViewRules(), factoryRules(),
+		usualRules(), mapRules(), enumRules(), pathRules(), kernelRules(), numberRules(), keywordRules(),
+		erlangMapRules(), ectoRules(), liveViewRules(), factoryRules(),
 	} {
 		for name, rule := range table {
 			rules[name] = rules[name].orElse(rule)

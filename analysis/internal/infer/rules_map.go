@@ -1,6 +1,8 @@
 package infer
 
 import (
+	"slices"
+
 	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
@@ -18,13 +20,14 @@ func mapRules() map[funcName]rule {
 		{"pop", 2, mapPop}, {"pop", 3, mapPop}, {"pop_lazy", 3, mapPop}, {"pop!", 2, mapPopOrFail},
 		{"update", 4, mapUpdateOrPut}, {"update!", 3, mapUpdateOrFail}, {"replace", 3, mapReplace}, {"replace!", 3, mapUpdateOrFail},
 		{"merge", 2, mapMerge}, {"merge", 3, mapMergeWith}, {"take", 2, mapTake}, {"drop", 2, mapDrop}, {"split", 2, mapSplit},
-		{"keys", 1, mapKeys}, {"values", 1, mapValues}, {"to_list", 1, mapToList},
+		{"intersect", 2, mapIntersect}, {"keys", 1, mapKeys}, {"values", 1, mapValues}, {"to_list", 1, mapToList},
 		{"filter", 2, mapFilter}, {"reject", 2, mapFilter}, {"split_with", 2, mapFilter}, {"replace_lazy", 3, mapReplace},
 		{"get_and_update", 3, mapGetAndUpdate}, {"get_and_update!", 3, mapGetAndUpdate},
 	} {
 		table[funcName{mapModule, r.name, r.arity}] = onMap(r.rule)
 	}
 	table[funcName{mapModule, "from_struct", 1}] = mapFromStruct
+	table[funcName{mapModule, "from_keys", 2}] = mapFromKeys
 	return table
 }
 
@@ -391,4 +394,31 @@ func mapFromStruct(c *Checker, s *site) *typesys.Type {
 		return unknownMap
 	}
 	return result
+}
+
+func mapIntersect(c *Checker, s *site) *typesys.Type {
+	if !c.demandArg(s, 1, Want{Type: anyMap}) {
+		return c.failed()
+	}
+	keys, more := c.solver.Keys(s.args[0]).AsKeys()
+	if more != 0 || s.args[0].IsHinted() {
+		return c.someOf(typesys.Inter(s.args[1], anyMap))
+	}
+	optional := slices.ContainsFunc(keys, func(key typesys.Key) bool { return mayBeAbsent(c.solver.Field(s.args[0], key)) })
+	return c.pick(typesys.Inter(s.args[1], anyMap), keys, optional)
+}
+
+func mapFromKeys(c *Checker, s *site) *typesys.Type {
+	if c.closeLambdas(s); !c.demandArg(s, 0, Want{Type: typesys.List(term)}) {
+		return c.failed()
+	}
+	keys, all, _ := c.listedKeys(s, 0)
+	if !all {
+		return c.optionalEntries(typesys.Tuple(c.solver.Items(s.args[0]), s.args[1]))
+	}
+	var spec typesys.MapSpec
+	for _, key := range keys {
+		spec.Fields = append(spec.Fields, typesys.Field{Key: key, Type: s.args[1]})
+	}
+	return typesys.Map(spec)
 }

@@ -8,10 +8,11 @@ import (
 	"github.com/rowls/rowls/typesys"
 )
 
-// These rules cover m[k], and get_in, put_in and their kin, with a list of keys or as macros.
+// These rules cover m[k] and the rest of Access, and get_in, put_in and their kin, with a list of keys or as macros.
 func pathRules() map[funcName]rule {
 	table := map[funcName]rule{
-		{access, "get", 2}: accessGet, {access, "get", 3}: accessGet,
+		{access, "get", 2}: accessGet, {access, "get", 3}: accessGet, {access, "pop", 2}: onPlainMap(mapPop),
+		{access, "fetch", 2}: onPlainMap(mapFetch), {access, "fetch!", 2}: onPlainMap(mapFetchOrFail),
 		{kernel, "get_in", 2}: getIn, {kernel, "pop_in", 2}: changeIn,
 		{kernel, "put_in", 3}: changeIn, {kernel, "update_in", 3}: changeIn, {kernel, "get_and_update_in", 3}: changeIn,
 	}
@@ -270,4 +271,13 @@ func (c *Checker) store(holder *typesys.Type, step pathStep, field *typesys.Type
 		return unknown
 	}
 	return result
+}
+
+func onPlainMap(r rule) rule {
+	return func(c *Checker, s *site) *typesys.Type {
+		if s.args[0] == nil || !c.isPlainMap(s.args[0]) {
+			return nil
+		}
+		return onMap(r)(c, s)
+	}
 }

@@ -5,6 +5,20 @@ import (
 	"slices"
 )
 
+// Injects is what the `quote`s of a module put in the modules that call its macros.
+type Injects struct {
+	Aliases  map[string]string // "Repo" to "Elixir.Shop.Repo"
+	Imports  []Import
+	Requires []string
+	Uses     []string
+	Defs     map[string]bool // the names of its `def`s and `defmacro`s, private ones too
+	Impls    []string        // protocols that it implements or derives
+	// Selectors holds the atom in each `use Module, :atom`, by module.
+	Selectors map[string][]string
+	// UsingQuotes counts the quotes that Uses comes from. One `use` of the module may get only one of them.
+	UsingQuotes int
+}
+
 // Add puts what other injects into in.
 func (in *Injects) Add(other *Injects) {
 	in.Aliases = merged(in.Aliases, other.Aliases)

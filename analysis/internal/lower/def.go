@@ -23,14 +23,6 @@ type writtenClause struct {
 	generated bool
 }
 
-// computedDef is a `def` whose name or arity we cannot see.
-type computedDef struct {
-	name    string
-	arity   int // -1 if it is computed
-	private bool
-	index   int // its place among the module's definitions
-}
-
 func (l *lowerer) readHead(n *node) head {
 	h := head{span: n.Span}
 	n, h.guards = l.splitGuards(n)
@@ -124,68 +116,6 @@ func (l *lowerer) definitionFor(c *call, h head) *definition {
 	return d
 }
 
-func (l *lowerer) defineComputed(clause *writtenClause, hasBody bool) {
-	m, c := l.mod, &clause.call
-	computed := computedDef{clause.name, len(clause.params), defKinds[c.name].private, len(m.definitions)}
-	spliced := l.splices(clause.params) || len(clause.params) > maxArity
-	if spliced || l.localName(l.unwrap(c.args[0])) == "unquote" {
-		computed.arity = -1
-	}
-	m.computed = append(m.computed, computed)
-	m.HiddenDefs, m.pending = true, pending{}
-	if !hasBody {
-		l.mentionWords(l.source(c.node))
-		return
-	}
-	d := l.addHidden(ir.FuncFragment, "(computed)", c.span, nil)
-	clause.generated = true
-	d.Arity, d.Broken, d.written = len(clause.params), c.node.Broken, []writtenClause{*clause}
-}
-
-// applyComputed marks the functions that a computed `def` may add clauses to. Clauses stand
-// together, so these are its neighbours, and those that the module body names.
-func (l *lowerer) applyComputed() {
-	m := l.mod
-	if len(m.computed) == 0 {
-		return
-	}
-	for _, s := range m.statements {
-		l.walk(s.node, func(n *node) bool {
-			if n.Kind == grammar.KindAtom || n.Kind == grammar.KindKeywords || n.Kind == grammar.KindSigil {
-				l.mentionAtoms(n)
-				return false
-			}
-			return !l.declared[n]
-		})
-	}
-	names, arities := map[string]bool{}, map[int]bool{}
-	for _, c := range m.computed {
-		if names[c.name] = true; c.name != "" {
-			continue
-		}
-		arities[c.arity] = true
-		for _, step := range [...]int{-1, 1} {
-			if d := m.neighbour(c.index, step); d != nil && d.Private == c.private && (c.arity < 0 || c.arity == d.Arity) {
-				d.Partial = true
-			}
-		}
-	}
-	for key, d := range m.byName {
-		d.Partial = d.Partial || names[key.Name] || m.Mentions[key.Name] && (arities[key.Arity] || arities[-1])
-	}
-}
-
-// neighbour returns the nearest written function before or after an index, or nil.
-func (m *module) neighbour(index, step int) *definition {
-	const reach = 16
-	for i := index + min(step, 0); i >= 0 && i < len(m.definitions) && (i-index)*step < reach; i += step {
-		if d := m.definitions[i]; !d.Hidden() && d.Kind != ir.FuncDefaults {
-			return d
-		}
-	}
-	return nil
-}
-
 func (l *lowerer) writtenClause(d *definition, w *writtenClause) {
 	defer l.leave(l.enter())
 	l.useEnv(w.env)
@@ -253,54 +183,6 @@ func (l *lowerer) delegateClause(w *writtenClause) *ir.Clause {
 		clause.Body = l.named(module, name, w.call.span, nameSpan, args)
 	}
 	return clause
-}
-
-// defineDefaults declares the lower arities that the default arguments of a head give.
-func (l *lowerer) defineDefaults(full *definition, h head) {
-	arity := len(h.params)
-	for _, param := range h.params {
-		if !isBinary(param, `\\`) {
-			continue
-		}
-		arity--
-		key := ir.NameArity{Name: h.name, Arity: arity}
-		if other := l.mod.byName[key]; other != nil {
-			other.Partial = true
-			continue
-		}
-		d := l.addDefinition(ir.Func{
-			Name: h.name, Arity: arity, Kind: ir.FuncDefaults, Private: full.Private, Impl: full.Impl,
-			Span: h.span, NameSpans: []ir.Span{h.nameSpan}, Doc: full.Doc, Broken: full.Broken,
-		})
-		l.mod.byName[key] = d
-		if full.Kind == ir.FuncMacro {
-			d.Kind = ir.FuncMacro
-		} else {
-			d.build = func(d *definition) { l.defaultsClause(d, h) }
-		}
-	}
-}
-
-func (l *lowerer) defaultsClause(d *definition, h head) {
-	hasDefault := func(param *node) bool { return isBinary(param, `\\`) }
-	// The arguments that are given fill the optional parameters from the left.
-	given := d.Arity - len(slices.DeleteFunc(slices.Clone(h.params), hasDefault))
-	clause := l.heads.put(ir.Clause{Node: l.at(startOf(h.span)), Generated: true})
-	args := l.exprs.many(len(h.params))
-	for i, param := range h.params {
-		if hasDefault(param) {
-			if given--; given < 0 {
-				args[i] = l.generator(l.valueOf(param))
-				continue
-			}
-		}
-		var pattern ir.Expr
-		pattern, args[i] = l.passOn(param, startOf(param.Span))
-		clause.Patterns = append(clause.Patterns, pattern)
-	}
-	clause.Body = l.named("", h.name, h.span, h.nameSpan, args)
-	d.Clauses = append(d.Clauses, clause)
-	l.hashSource(h.span)
 }
 
 // overridable models `defoverridable`.

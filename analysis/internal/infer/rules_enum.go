@@ -6,7 +6,7 @@ import (
 )
 
 // These rules cover Enum, and the maps that are built from enumerables.
-func collectRules() map[funcName]rule {
+func enumRules() map[funcName]rule {
 	table := map[funcName]rule{
 		{enum, "group_by", 2}: groupBy, {enum, "group_by", 3}: groupBy,
 		{enum, "frequencies", 1}: groupBy, {enum, "frequencies_by", 2}: groupBy,

@@ -1,7 +1,6 @@
 package infer
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/rowls/rowls/analysis/internal/diag"
@@ -109,9 +108,7 @@ func (c *Checker) columnFix(queryable *typesys.Type, key typesys.Key) diag.Fix {
 // demandColumn reports a slip in the name of a field. If the source is a parameter, that becomes a need.
 func (c *Checker) demandColumn(node ir.NodeID, source *typesys.Type, key typesys.Key) {
 	if fix := c.columnFix(source, key); fix.Suggestion != "" {
-		c.report(node, diag.MissingKey, func() Finding {
-			return Finding{Message: fmt.Sprintf("the schema %s has no field %s", c.schemaName(source), key), Fix: fix, Unsure: true}
-		})
+		c.report(node, diag.MissingKey, func() Finding { return c.unknownColumn(source, key, fix) })
 		return
 	}
 	var parameter *typesys.Var
@@ -122,16 +119,5 @@ func (c *Checker) demandColumn(node ir.NodeID, source *typesys.Type, key typesys
 	})
 	if parameter != nil {
 		c.need(node, parameter.Type(), Want{Kind: wantColumn, Key: key, Type: term}, nil)
-	}
-}
-
-func (c *Checker) schemaName(queryable *typesys.Type) string {
-	return short(c.schemas(c.queried(queryable))[0].name)
-}
-
-func (c *Checker) unmetColumn(subject string, queryable *typesys.Type, key typesys.Key) Finding {
-	return Finding{
-		Message: fmt.Sprintf("%s queries the field %s, which the schema %s lacks", subject, key, c.schemaName(queryable)),
-		Fix:     diag.Fix{Suggestion: c.columnFix(queryable, key).Suggestion}, Unsure: true,
 	}
 }
