@@ -69,4 +69,10 @@ defmodule Strict.Library do
 
   $ %{a: integer()} -> binary()
   def text(map), do: "#{map}" # expect: bad-argument
+
+  $ list(integer()) -> non_empty_list(integer())
+  def appended(numbers), do: numbers ++ [1]
+
+  $ list(integer()), list(integer()) -> non_empty_list(integer())
+  def joined(left, right), do: left ++ right # expect: bad-return
 end
