@@ -16,7 +16,7 @@ import (
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/infer"
 	"github.com/rowls/rowls/analysis/internal/ir"
-	"github.com/rowls/rowls/analysis/internal/keyflow"
+	"github.com/rowls/rowls/analysis/internal/project"
 	"github.com/rowls/rowls/analysis/internal/resolve"
 	"github.com/rowls/rowls/typesys"
 )
@@ -39,10 +39,10 @@ type Engine struct {
 	salt     uint64 // all that any function may depend on, besides its callees
 	checkers sync.Pool
 
-	units    sync.Map // *ir.Module to *unit
-	grouping sync.Mutex
-	assigned func() map[string]bool // the keys that any module assigns to a socket
-	keys     *keyflow.Graph
+	units     sync.Map // *ir.Module to *unit
+	grouping  sync.Mutex
+	assigned  func() map[string]bool // the keys that any module assigns to a socket
+	templates func() []*ir.File
 
 	id       int64
 	linkSalt uint64 // salt, and all that resolving a call may depend on
@@ -53,12 +53,13 @@ type Engine struct {
 
 // New returns an Engine for a project.
 func New(p *index.Project, cache *Cache, o Options) *Engine {
-	e := &Engine{cache: cache, options: o, salt: p.ShapeHash(), keys: keyflow.NewLikely(p, &cache.Mentions)}
+	e := &Engine{cache: cache, options: o, salt: p.ShapeHash()}
 	e.world = &infer.World{Project: p, Types: resolve.New(p), MaybeMissingKey: o.MaybeMissingKey, OpenSelection: o.OpenSelection}
 	e.salt = infer.Mix(infer.Mix(e.salt, bit(o.MaybeMissingKey)), bit(o.OpenSelection))
 	e.id, e.linkSalt = cache.engines.Add(1), infer.Mix(e.salt, cache.names(p.Files()))
 	e.holding, e.current = map[*group]bool{}, map[*ir.Module]bool{}
 	e.assigned = sync.OnceValue(e.allAssigned)
+	e.templates = sync.OnceValue(func() []*ir.File { return project.ReadTemplates(p.Files()) })
 	e.checkers.New = func() any { return infer.NewChecker(e.world) }
 	return e
 }

@@ -37,13 +37,16 @@ func (e *Engine) strayKeys(ctx context.Context, c *infer.Checker, file *ir.File,
 	}
 	var found []diag.Diagnostic
 	followed := 0
+	// What a graph has built decides the order of its searches, so files do not share one.
+	t := &tracer{Engine: e, checker: c, keys: keyflow.NewLikely(e.world.Project, &e.cache.Mentions)}
 	for a := range e.strays(file) {
 		if followed == maxStrays || slices.ContainsFunc(others, func(d diag.Diagnostic) bool { return d.Place == a.place() }) {
 			continue
 		}
 		followed++
 		e.contain(inFile{file}, func() {
-			if meant, at := e.meantKey(ctx, c, a); meant != "" && !e.isBlamedOnCaller(ctx, c, a, a.fn, map[*ir.Func]bool{}) {
+			meant, at := t.meantKey(ctx, a)
+			if meant != "" && !t.isBlamedOnCaller(ctx, a, a.fn, map[*ir.Func]bool{}) && !spelling.IsInAny(a.Key, e.templates()) {
 				found = append(found, strayKey(a, meant, at))
 			}
 		})
@@ -83,43 +86,50 @@ func spansOf(fn *ir.Func, assumed []infer.Assumption, key string) []ir.Span {
 	return spans
 }
 
+// tracer follows the stray keys of one file.
+type tracer struct {
+	*Engine
+	checker *infer.Checker
+	keys    *keyflow.Graph
+}
+
 // isBlamedOnCaller reports whether a call of fn, or of one that passes its need on, is reported for
 // want of this key.
-func (e *Engine) isBlamedOnCaller(ctx context.Context, c *infer.Checker, a assumption, fn *ir.Func, seen map[*ir.Func]bool) bool {
+func (t *tracer) isBlamedOnCaller(ctx context.Context, a assumption, fn *ir.Func, seen map[*ir.Func]bool) bool {
 	isWant := func(u *unit, ref *infer.NeedRef) bool {
-		needer, at, _ := e.follow(u, ref)
+		needer, at, _ := t.follow(u, ref)
 		return needer != nil && needer.Func == a.fn && at == a.Node
 	}
-	if seen[fn] || !e.nodeOf(fn).Signature.HasNeed(func(need infer.Need) bool {
-		return fn == a.fn && need.Node == a.Node || isWant(e.unitOf(fn.Module), need.Via)
+	if seen[fn] || !t.nodeOf(fn).Signature.HasNeed(func(need infer.Need) bool {
+		return fn == a.fn && need.Node == a.Node || isWant(t.unitOf(fn.Module), need.Via)
 	}) {
 		return false
 	}
 	seen[fn] = true
-	return slices.ContainsFunc(e.keys.Callers(fn), func(caller *ir.Func) bool {
-		u := e.unitOf(caller.Module)
+	return slices.ContainsFunc(t.keys.Callers(fn), func(caller *ir.Func) bool {
+		u := t.unitOf(caller.Module)
 		n := u.byFunc[caller]
-		return !e.review(ctx, c, u) || n != nil && (slices.ContainsFunc(u.findings(n), func(f infer.Finding) bool { return isWant(u, f.Via) }) ||
-			e.isBlamedOnCaller(ctx, c, a, caller, seen))
+		return !t.review(ctx, t.checker, u) || n != nil && (slices.ContainsFunc(u.findings(n), func(f infer.Finding) bool { return isWant(u, f.Via) }) ||
+			t.isBlamedOnCaller(ctx, a, caller, seen))
 	})
 }
 
 // meantKey returns the key that a stray one is a slip for, in the nearest map that gets there and has
 // such a key, and where the map gets it. It gives "" if that has the stray key too, as a struct of a
-// dependency may.
-func (e *Engine) meantKey(ctx context.Context, c *infer.Checker, a assumption) (meant string, at diag.Place) {
+// dependency may, or if the keys of a map as near are computed.
+func (t *tracer) meantKey(ctx context.Context, a assumption) (meant string, at diag.Place) {
 	// If it is cancelled, so is the whole check.
-	_ = e.keys.EachOrigin(ctx, a.Key, names.Place(a.place()), func(origin keyflow.Origin) bool {
-		meant, at = spelling.Meant(a.Key, e.keysFrom(ctx, c, a.fn, origin)), diag.Place(origin.Place)
+	computed, _ := t.keys.EachOrigin(ctx, a.Key, names.Place(a.place()), func(origin keyflow.Origin) bool {
+		meant, at = spelling.Meant(a.Key, t.keysFrom(ctx, a.fn, origin)), diag.Place(origin.Place)
 		return meant == ""
 	})
-	if meant == a.Key {
+	if meant == a.Key || computed {
 		return "", at
 	}
 	return meant, at
 }
 
-func (e *Engine) keysFrom(ctx context.Context, c *infer.Checker, reader *ir.Func, origin keyflow.Origin) (keys []string) {
+func (t *tracer) keysFrom(ctx context.Context, reader *ir.Func, origin keyflow.Origin) (keys []string) {
 	var holder *typesys.Type
 	switch {
 	case origin.Key != "":
@@ -127,12 +137,12 @@ func (e *Engine) keysFrom(ctx context.Context, c *infer.Checker, reader *ir.Func
 	case origin.Struct != "":
 		holder = infer.StructType(origin.Struct)
 	default:
-		facts, _ := e.FactsAround(ctx, origin.Func, origin.Node)
+		facts, _ := t.FactsAround(ctx, origin.Func, origin.Node)
 		if holder = facts.raw(origin.Node); holder == nil {
 			return nil
 		}
 	}
-	for _, key := range c.KeysInside(reader, holder, origin.Path) {
+	for _, key := range t.checker.KeysInside(reader, holder, origin.Path) {
 		if key.Kind() == typesys.KindAtom {
 			keys = append(keys, key.Text())
 		}
@@ -146,6 +156,6 @@ func strayKey(a assumption, meant string, from diag.Place) diag.Diagnostic {
 	return diag.Diagnostic{
 		Place: a.place(), Code: diag.MissingKey, AtMostWarning: true, Fix: fix,
 		Message: fmt.Sprintf("nothing in this project puts the key %s in a map; %s", key, fix.Suggestion),
-		Related: []diag.Related{{Place: from, Message: fmt.Sprintf("the key %s comes from here", near)}},
+		Related: []diag.Related{{Place: from, Message: fmt.Sprintf("the key %s is given here", near)}},
 	}
 }

@@ -20,7 +20,13 @@ func (c *Checker) triesOtherSpelling(node ir.NodeID) bool {
 				return other != nil && other.Text == own.Text && other.Kind != own.Kind
 			})
 		}
-		ir.EachChild(e, visit)
+		if len(choices) == 1 {
+			ir.EachChild(e, visit)
+			return
+		}
+		for _, choice := range choices {
+			visit(choice)
+		}
 	}
 	for _, clause := range c.Func.Clauses {
 		visit(clause.Body)

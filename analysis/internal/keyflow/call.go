@@ -102,7 +102,7 @@ func (b *builder) callWith(e *ir.Call, params []*node) *node {
 	if f := target.Func; target.Kind == index.Function && len(f.Signatures) > 0 {
 		return b.typed(e, c.bySignature(f))
 	}
-	return b.typed(e, b.unknown(c.at, c.who, c.all()...))
+	return b.typed(e, c.decoded(b.unknown(c.at, c.who, c.all()...)))
 }
 
 func (b *builder) invoke(f *ir.Func, arguments []*node) *node {

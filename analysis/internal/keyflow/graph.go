@@ -62,6 +62,7 @@ const (
 	markSource               // the value comes from code that we cannot see
 	markSink                 // it goes there
 	markKeysMade             // its keys are computed
+	markDecoded              // its keys, at any depth, are atoms made from data
 	markKeysRead             // its keys are used as data
 	markOptionsRead          // the same, if it is a keyword list
 	markStruct               // it is a struct

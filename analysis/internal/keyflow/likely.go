@@ -2,6 +2,7 @@ package keyflow
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -119,4 +120,19 @@ func (b *builder) typed(e ir.Expr, value *node) *node {
 		value.mark(mark{kind: markTyped, typed: &Typed{Func: b.fn, Node: e.NodeID()}, place: b.place(e)})
 	}
 	return value
+}
+
+// decoded marks the result of a call that has an option such as `keys: :atoms` or `atoms: true`.
+func (c *libraryCall) decoded(result *node) *node {
+	if !c.graph.likely || len(c.args) == 0 {
+		return result
+	}
+	_, last := c.constant(c.fn, c.args[len(c.args)-1])
+	if options, ok := last.(*ir.List); ok && slices.ContainsFunc(options.Elems, func(option ir.Expr) bool {
+		pair, ok := option.(*ir.Tuple)
+		return ok && slices.ContainsFunc(pair.Elems, func(e ir.Expr) bool { return strings.Contains(atomOf(e), "atom") })
+	}) {
+		result.mark(mark{kind: markDecoded})
+	}
+	return result
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
+	"github.com/rowls/rowls/analysis/internal/spelling"
 )
 
 // Origin is something that tells of the keys of a map. One of Key, Struct and Func is set.
@@ -35,11 +36,13 @@ const (
 	maxOriginStates = 20_000
 	maxHolders      = 40
 	maxHolderDepth  = 5
+	lookFurther     = 300 // states, for computed keys, once visit has had enough
 )
 
 // EachOrigin follows the map from which an atom key is read at a place back to where it is built.
 // It shows visit what it finds, the nearest first, until that gives false. visit must not use g.
-func (g *Graph) EachOrigin(ctx context.Context, name string, at Place, visit func(Origin) bool) error {
+// computed says that by then, or soon after, the map was seen to get keys that may be made at run time.
+func (g *Graph) EachOrigin(ctx context.Context, name string, at Place, visit func(Origin) bool) (computed bool, _ error) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	key, tracer := Key{Name: name}, &originTracer{visit: visit}
@@ -51,19 +54,26 @@ func (g *Graph) EachOrigin(ctx context.Context, name string, at Place, visit fun
 		}
 	}
 	if err := tracer.run(ctx); !errors.Is(err, errTooFar) {
-		return err
+		return tracer.computed, err
 	}
-	return nil
+	return tracer.computed, nil
 }
 
 type originTracer struct {
 	*search
-	visit   func(Origin) bool
-	holders []Origin
+	visit    func(Origin) bool // nil once it has had enough
+	holders  []Origin
+	computed bool
 }
 
 func (t *originTracer) notice(s state, m *mark) {
-	if s.direction != backward || t.limit == 0 {
+	if s.direction != backward {
+		return
+	}
+	if m.kind == markKeysMade && s.path == nil && spelling.MakesAtoms(m.place.File) || m.kind == markDecoded {
+		t.computed, t.limit = true, 0
+	}
+	if t.visit == nil {
 		return
 	}
 	switch m.kind {
@@ -80,7 +90,7 @@ func (t *originTracer) notice(s state, m *mark) {
 
 func (t *originTracer) show(o Origin) {
 	if !t.visit(o) {
-		t.limit = 0
+		t.visit, t.limit = nil, min(t.limit, len(t.seen)+lookFurther)
 	}
 }
 

@@ -73,6 +73,11 @@ func (v *Vocabulary) IsWrittenBeyond(p *index.Project, word string, home *ir.Fil
 	return slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && v.of(file).has(word) })
 }
 
+// IsInAny reports whether a word stands anywhere in some files.
+func IsInAny(word string, files []*ir.File) bool {
+	return slices.ContainsFunc(files, func(file *ir.File) bool { return occurs(word, file, nil) })
+}
+
 var libraries = sync.OnceValue(func() *ir.File { return &ir.File{Text: prelude.Text()} })
 
 // occurs reports whether a file has a word outside some spans.
@@ -111,8 +116,14 @@ func lettersOf(word string) (set uint32) {
 	return set
 }
 
-// Forget drops the files that are no longer in the project.
+// Forget drops the files that are no longer in the project, and the words that their writers have lost.
 func (v *Vocabulary) Forget(p *index.Project) {
+	v.writers.Range(func(word, path any) bool {
+		if file := p.File(path.(string)); file == nil || !v.of(file).has(word.(string)) {
+			v.writers.Delete(word)
+		}
+		return true
+	})
 	v.files.Range(func(path, _ any) bool {
 		if p.File(path.(string)) == nil {
 			v.files.Delete(path)

@@ -40,6 +40,21 @@ func wordsOf(file *ir.File) []string {
 	}
 }
 
+// MakesAtoms reports whether a file seems to make atoms at run time, by a call or by interpolation.
+func MakesAtoms(file *ir.File) bool {
+	if slices.ContainsFunc(atomMakers, func(name string) bool { return strings.Contains(file.Text, name) }) {
+		return true
+	}
+	for line := range strings.Lines(file.Text) {
+		if before, after, found := strings.Cut(line, "#{"); found && (strings.Contains(before, `:"`) || strings.Contains(after, `":`)) {
+			return true
+		}
+	}
+	return false
+}
+
+var atomMakers = []string{"to_atom", "to_existing_atom", "atomize", "atomise", "atom_keys"}
+
 var inWord = func() (table [256]bool) {
 	for b := range table {
 		table[b] = b == '_' || b == '?' || b == '!' || '0' <= b && b <= '9' || 'a' <= b|0x20 && b|0x20 <= 'z' || b >= 0x80
