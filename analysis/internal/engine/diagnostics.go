@@ -57,6 +57,9 @@ func (e *Engine) diagnostics(u *unit) []diag.Diagnostic {
 			if f.Unlisted != "" && (e.options.Partial || e.cache.vocabulary.IsWrittenBeyond(e.world.Project, f.Unlisted, u.module.File)) {
 				continue
 			}
+			if f.NoField != "" && addsKeyNearby(u, f.NoField) {
+				continue
+			}
 			d := diag.Diagnostic{Place: place(n.Func, f.Node), Code: f.Code, Message: f.Message, Notes: f.Notes, AtMostWarning: f.Hinted || f.Unsure, Fix: f.Fix}
 			if f.Built != nil {
 				if builder := e.nodeOwning(f.Built.Owner); builder != nil {

@@ -32,7 +32,7 @@ func (c *Checker) applyInferred(s *site) *typesys.Type {
 			if result := sub.Apply(a.clause.Result); c.changesStruct(a.clause, sub) {
 				branches.end(unknown)
 			} else {
-				branches.end(result)
+				branches.end(c.limited(result))
 			}
 		} else {
 			branches.drop()
@@ -57,6 +57,14 @@ func (c *Checker) applyInferred(s *site) *typesys.Type {
 		return c.restingOnHint(result)
 	}
 	return result
+}
+
+// limited keeps a union from doubling at each call of a pipeline.
+func (c *Checker) limited(result *typesys.Type) *typesys.Type {
+	if c.strict {
+		return result
+	}
+	return c.solver.Limit(result)
 }
 
 // restingOnHint marks a result that would be larger if a hint were wrong.

@@ -33,9 +33,18 @@ func (c *Checker) doubtsKey(holder *typesys.Type, f Finding) bool {
 	return f.Fix.Suggestion == "" && c.soleStruct(holder) == ""
 }
 
-// noteUnlisted marks a finding that may only show a spec which lists some of a map's keys.
-func (c *Checker) noteUnlisted(f *Finding, holder *typesys.Type, key typesys.Key) {
-	if !c.strict && f.Hinted && f.Fix.Suggestion == "" && key.Kind() == typesys.KindAtom && holder.Kinds()&typesys.KindMap != 0 && len(c.structNames(holder)) == 0 {
+// noteLacked marks a finding of a missing key that other code may explain: a spec may list only some
+// of a map's keys, and a struct may have been extended.
+func (c *Checker) noteLacked(f *Finding, holder *typesys.Type, key typesys.Key) {
+	switch {
+	case c.strict || holder.Kinds()&typesys.KindMap == 0:
+	case len(c.structNames(holder)) > 0:
+		c.solver.EachMap(holder, func(m typesys.MapView) {
+			if m.Struct != "" && m.Open && m.Field(key) == nil {
+				f.NoField = key.Text()
+			}
+		})
+	case f.Hinted && f.Fix.Suggestion == "" && key.Kind() == typesys.KindAtom:
 		f.Unlisted = key.Text()
 	}
 }

@@ -20,9 +20,11 @@ type Finding struct {
 	Unsure bool
 	// Unlisted is a key that a hint leaves out of a plain map, and that is like none of those it lists.
 	Unlisted string
-	Fix      diag.Fix
-	Built    *typesys.Origin
-	Via      *NeedRef
+	// NoField is a key that an open struct lacks only because its definition does.
+	NoField string
+	Fix     diag.Fix
+	Built   *typesys.Origin
+	Via     *NeedRef
 
 	guessed  bool
 	doubtful bool // the hint behind it is more likely at fault than the code

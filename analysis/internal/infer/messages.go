@@ -163,6 +163,9 @@ func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding 
 		f.Message = fmt.Sprintf("%s needs the key %s, which %s %s", subject, want.Key, c.holderName(value), c.lacks(value, want.Key))
 		f.Fix.Suggestion = c.nearestKey(value, want.Key).Suggestion
 		f.doubtful = c.doubtsKey(value, f)
+		if len(c.structNames(value)) > 0 {
+			c.noteLacked(&f, value, want.Key)
+		}
 	}
 	return f
 }

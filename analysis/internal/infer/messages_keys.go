@@ -88,7 +88,7 @@ func (c *Checker) missingKey(expr ir.Expr, holder *typesys.Type, want Want) Find
 		f.Fix = c.nearestKey(holder, want.Key)
 	}
 	f.doubtful = c.doubtsKey(holder, f)
-	c.noteUnlisted(&f, holder, want.Key)
+	c.noteLacked(&f, holder, want.Key)
 	return f
 }
 
@@ -177,7 +177,7 @@ func (c *Checker) alwaysNil(expr ir.Expr, holder, keys *typesys.Type) Finding {
 		f.Message = fmt.Sprintf("%s has no key %s", c.holderName(holder), key)
 		f.Fix = c.nearestKey(holder, key)
 		f.doubtful = !c.strict && (c.distrusts(holder) || c.mayCarryKeys(holder)) && f.Fix.Suggestion == ""
-		c.noteUnlisted(&f, holder, key)
+		c.noteLacked(&f, holder, key)
 	}
 	f.Message = "selection always nil: " + f.Message
 	return f
