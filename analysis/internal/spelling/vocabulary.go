@@ -19,6 +19,7 @@ import (
 type Vocabulary struct {
 	files   sync.Map // path to *fileWords
 	writers sync.Map // word to the path of a file that has written it
+	readers sync.Map // word to the path of the last file that asked about it
 }
 
 type fileWords struct {
@@ -55,6 +56,12 @@ func (v *Vocabulary) IsStray(p *index.Project, word string, home *ir.File, place
 	}
 	if occurs(word, home, places) {
 		return false
+	}
+	// This spares a search of the whole project for each file that reads a library's key.
+	if path, ok := v.readers.Swap(strings.Clone(word), home.Path); ok {
+		if file := p.File(path.(string)); file != nil && file != home && occurs(word, file, nil) {
+			return false
+		}
 	}
 	for _, file := range p.Files() {
 		if v.of(file).has(word) && (file != home || declares(home, word)) {
@@ -118,6 +125,7 @@ func lettersOf(word string) (set uint32) {
 
 // Forget drops the files that are no longer in the project, and the words that their writers have lost.
 func (v *Vocabulary) Forget(p *index.Project) {
+	v.readers.Clear()
 	v.writers.Range(func(word, path any) bool {
 		if file := p.File(path.(string)); file == nil || !v.of(file).has(word.(string)) {
 			v.writers.Delete(word)
