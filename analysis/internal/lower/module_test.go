@@ -118,7 +118,7 @@ func TestInjects(t *testing.T) {
 		end
 	end`)
 	expectEqual(t, "injects", strings.ReplaceAll(fmt.Sprint(m.Injects, m.Mentions["helper"]), elixir, ""),
-		"{map[Repo:Shop.Repo] [{M [] [] false}] [Logger] [GenServer] map[made:true] [Inspect] map[] 1} true")
+		"{map[Repo:Shop.Repo] [{M [] [] false false}] [Logger] [GenServer] map[made:true] [Inspect] map[] 1} true")
 }
 
 func TestDocs(t *testing.T) {
