@@ -70,18 +70,9 @@ func isSocketAssigns(fn *ir.Func, e ir.Expr) bool {
 
 // writesAtom reports whether a module has the atom other than after a dot, as in `put_in(…[:key], …)`.
 func writesAtom(m *ir.Module, text string) bool {
-	uses := 0
-	for _, fn := range m.Funcs {
-		names.Walk(fn, func(e ir.Expr) {
-			switch e := e.(type) {
-			case *ir.Literal:
-				uses += int(bit(e.Kind == ir.Atom && e.Text == text))
-			case *ir.Select:
-				uses -= int(bit(e.Key.Text == text))
-			}
-		})
-	}
-	return uses > 0
+	atoms := map[string]bool{}
+	addAtoms(atoms, m)
+	return atoms[text]
 }
 
 func (e *Engine) allAssigned() map[string]bool {

@@ -25,10 +25,10 @@ func isHandler(fn *ir.Func) bool {
 // stateFunctions returns the names that a state machine's callbacks have: the atoms in its module
 // that follow :ok in init/1 or :next_state anywhere. It gives nil for a module that is not one.
 func stateFunctions(m *ir.Module) map[string]bool {
-	var names map[string]bool
-	if slices.ContainsFunc(m.Funcs, func(fn *ir.Func) bool { return fn.Name == "callback_mode" }) {
-		names = map[string]bool{}
+	if !slices.ContainsFunc(m.Funcs, func(fn *ir.Func) bool { return fn.Name == "callback_mode" }) {
+		return nil
 	}
+	names := map[string]bool{}
 	var visit func(e ir.Expr)
 	visit = func(e ir.Expr) {
 		if tuple, ok := e.(*ir.Tuple); ok && len(tuple.Elems) > 2 {
@@ -41,9 +41,7 @@ func stateFunctions(m *ir.Module) map[string]bool {
 	}
 	for _, fn := range m.Funcs {
 		for _, clause := range fn.Clauses {
-			if names != nil {
-				visit(clause.Body)
-			}
+			visit(clause.Body)
 		}
 	}
 	return names

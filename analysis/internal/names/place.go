@@ -28,6 +28,9 @@ func (p Place) Compare(q Place) int {
 // In returns a place in a file.
 func In(file *ir.File, span ir.Span) Place { return Place{file, span} }
 
+// Whole returns the place of all of a file.
+func Whole(file *ir.File) Place { return In(file, ir.Span{End: int32(len(file.Text))}) }
+
 // Head returns the name in a function's first head, or the whole function if it has none.
 func Head(f *ir.Func) Place {
 	if len(f.NameSpans) == 0 {

@@ -264,7 +264,7 @@ func (fn *function) uses(ctx context.Context, files []*ir.File) ([]Use, error) {
 
 // mayList saves parsing a file in which the name is never followed by an arity.
 func mayList(file *ir.File, name string) bool {
-	return slices.ContainsFunc(names.Words(whole(file), name), func(at names.Place) bool {
+	return slices.ContainsFunc(names.Words(names.Whole(file), name), func(at names.Place) bool {
 		rest := strings.TrimLeft(file.Text[at.Span.End:], ":, \t\r\n")
 		return (at.After() == ':' || at.Before() == ':') && rest != "" && '0' <= rest[0] && rest[0] <= '9'
 	})

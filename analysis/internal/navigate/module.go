@@ -44,7 +44,7 @@ func (m *module) eachSegment(ctx context.Context, files []*ir.File, visit func(s
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if file == m.under.File || len(names.Words(whole(file), names.LastSegment(m.name))) > 0 {
+		if file == m.under.File || len(names.Words(names.Whole(file), names.LastSegment(m.name))) > 0 {
 			for _, s := range m.syntaxNamesOf(file).segments {
 				visit(s)
 			}
@@ -156,7 +156,7 @@ func (m *module) clash(s segment, to string) (names.Place, bool) {
 // doubtText finds the name in templates, and in strings and atoms that spell out its atom.
 func (m *module) doubtText(r *Renaming, file *ir.File) {
 	old := names.LastSegment(m.name)
-	if len(names.Words(whole(file), old)) == 0 {
+	if len(names.Words(names.Whole(file), old)) == 0 {
 		return
 	}
 	for _, text := range m.syntaxNamesOf(file).texts {

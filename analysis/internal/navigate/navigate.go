@@ -100,8 +100,6 @@ func tidy(uses []Use) []Use {
 	return slices.CompactFunc(uses, func(a, b Use) bool { return a.Place == b.Place })
 }
 
-func whole(file *ir.File) names.Place { return names.In(file, ir.Span{End: int32(len(file.Text))}) }
-
 // eachModule visits the modules of the files whose text has a name in it.
 func eachModule(ctx context.Context, files []*ir.File, name string, visit func(*ir.Module)) error {
 	for _, file := range files {

@@ -79,7 +79,7 @@ func (n *Navigator) brokenMentions(name string) []names.Doubt {
 	var doubts []names.Doubt
 	for _, file := range n.project.Files() {
 		for _, problem := range file.Problems {
-			if !problem.Warning && len(names.Words(whole(file), name)) > 0 {
+			if !problem.Warning && len(names.Words(names.Whole(file), name)) > 0 {
 				doubts = append(doubts, names.In(file, problem.Span).Because("a file that mentions the name has a fault: "+problem.Message))
 				break
 			}

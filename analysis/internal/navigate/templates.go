@@ -11,7 +11,7 @@ import (
 func (n *Navigator) templateMentions(name string) []names.Doubt {
 	var doubts []names.Doubt
 	for _, template := range project.ReadTemplates(n.project.Files()) {
-		for _, at := range names.Words(whole(template), name) {
+		for _, at := range names.Words(names.Whole(template), name) {
 			if strings.ContainsRune(".@:", rune(at.Before())) || strings.ContainsRune("(.:=", rune(at.After())) {
 				doubts = append(doubts, at.Because(name+" is also mentioned in a template file"))
 				break

@@ -89,7 +89,7 @@ var libraries = sync.OnceValue(func() *ir.File { return &ir.File{Text: prelude.T
 
 // occurs reports whether a file has a word outside some spans.
 func occurs(word string, file *ir.File, except []ir.Span) bool {
-	for at := range names.EachWord(names.In(file, ir.Span{End: int32(len(file.Text))}), word) {
+	for at := range names.EachWord(names.Whole(file), word) {
 		if !slices.ContainsFunc(except, func(span ir.Span) bool { return span.Start <= at.Span.Start && at.Span.Start < span.End }) {
 			return true
 		}
