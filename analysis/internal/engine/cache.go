@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"maps"
 	"sync"
 	"sync/atomic"
 
@@ -20,8 +19,9 @@ type Cache struct {
 	passed       table[[]*typesys.Type] // what its callers give it
 	second       table[*entry]          // for the arguments that it is known to get
 	states       table[*typesys.Type]   // by the owner of init/1
+	bodies       infer.Bodies
 	inferred     atomic.Int64
-	engines      atomic.Int64
+	snapshots    atomic.Int64
 
 	vocabulary spelling.Vocabulary
 	Mentions   keyflow.Memory // which navigation shares
@@ -32,68 +32,33 @@ type Cache struct {
 	fileNames []uint64 // namesOf each of files
 }
 
-// table holds two values for each owner, since a half-typed file and its mended copy are checked in turn.
-type table[V any] struct {
-	mu      sync.RWMutex
-	byOwner map[string][2]keyed[V]
-}
-
-type keyed[V any] struct {
-	key   uint64
-	value V
-}
-
-func (t *table[V]) get(owner string, key uint64) (value V, found bool) {
-	t.mu.RLock()
-	defer t.mu.RUnlock()
-	for _, known := range t.byOwner[owner] {
-		if known.key == key && key != 0 {
-			return known.value, true
-		}
-	}
-	return value, false
-}
-
-func (t *table[V]) put(owner string, key uint64, value V) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	if t.byOwner == nil {
-		t.byOwner = map[string][2]keyed[V]{}
-	}
-	t.byOwner[owner] = [2]keyed[V]{{key, value}, t.byOwner[owner][0]}
-}
-
-func (t *table[V]) getOrMake(owner string, key uint64, create func() V) V {
-	value, found := t.get(owner, key)
-	if !found {
-		value = create()
-		t.put(owner, key, value)
-	}
-	return value
-}
-
-func (t *table[V]) size() int {
-	t.mu.RLock()
-	defer t.mu.RUnlock()
-	return len(t.byOwner)
-}
-
-func (t *table[V]) keepOnly(owners map[string]bool) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	maps.DeleteFunc(t.byOwner, func(owner string, _ [2]keyed[V]) bool { return !owners[owner] })
-}
-
 // entry is one check of a function. It is immutable.
 type entry struct {
-	key     uint64
-	out     *infer.Output
-	sigHash uint64
-	blind   bool // its body was not checked to the end, so what it passes on is unknown
+	out    *infer.Output
+	reads  *infer.Reads
+	inputs uint64 // of a first check, the hash of all that it follows from
+	blind  bool   // its body was not checked to the end, so what it passes on is unknown
 }
 
 // NewCache returns an empty Cache.
 func NewCache() *Cache { return &Cache{} }
+
+// snapshotsPerAge is how long an outcome that has been replaced is sure to be kept, if there is room.
+const snapshotsPerAge = 64
+
+// nextSnapshot numbers an Engine.
+func (c *Cache) nextSnapshot() int64 {
+	number := c.snapshots.Add(1)
+	if number%snapshotsPerAge == 0 {
+		c.bodies.Age()
+		c.declarations.replaced.Age()
+		c.first.replaced.Age()
+		c.passed.replaced.Age()
+		c.second.replaced.Age()
+		c.states.replaced.Age()
+	}
+	return number
+}
 
 // Inferred returns how many times a function has been inferred and not found here.
 func (c *Cache) Inferred() int64 { return c.inferred.Load() }
@@ -102,19 +67,22 @@ func (c *Cache) Inferred() int64 { return c.inferred.Load() }
 func (c *Cache) keepOnly(live []*unit) {
 	count := 0
 	for _, u := range live {
-		count += len(u.nodes)
+		for range u.eachMade {
+			count++
+		}
 	}
 	if c.first.size() <= count+count/8 {
 		return
 	}
 	keep := make(map[string]bool, count)
 	for _, u := range live {
-		for _, n := range u.nodes {
+		keep[u.prefix] = true
+		for n := range u.eachMade {
 			keep[n.Owner] = true
 		}
 	}
-	c.units.Range(func(prefix, u any) bool {
-		if nodes := u.(*unit).nodes; len(nodes) == 0 || !keep[nodes[0].Owner] {
+	c.units.Range(func(prefix, _ any) bool {
+		if !keep[prefix.(string)] {
 			c.units.Delete(prefix)
 		}
 		return true

@@ -30,8 +30,8 @@ func (u *unit) final(n *node) *infer.Output {
 	switch {
 	case n.Func.Broken:
 		return nothing
-	case u.reviews[n.index].second != nil:
-		return u.reviews[n.index].second.out
+	case u.reviews[n.Func.Ordinal].second != nil:
+		return u.reviews[n.Func.Ordinal].second.out
 	}
 	return n.first.out
 }
@@ -51,7 +51,7 @@ func place(fn *ir.Func, id ir.NodeID) diag.Place {
 // diagnostics gives places to the findings of a module that has been reviewed.
 func (e *Engine) diagnostics(u *unit) []diag.Diagnostic {
 	all := slices.Concat(e.world.Types.Check(u.module), e.misreadAssigns(u.module))
-	for _, n := range u.nodes {
+	for _, n := range u.nodes() {
 		for _, f := range u.findings(n) {
 			// A spec often lists only some keys, and one that other files write too is then no slip.
 			if f.Unlisted != "" && (e.options.Partial || e.cache.vocabulary.IsWrittenBeyond(e.world.Project, f.Unlisted, u.module.File)) {

@@ -36,7 +36,7 @@ type Engine struct {
 	world    *infer.World
 	cache    *Cache
 	options  Options
-	salt     uint64 // all that any function may depend on, besides its callees
+	hintSalt uint64 // the World's Salt, and all that a typespec may depend on
 	checkers sync.Pool
 
 	units     sync.Map // *ir.Module to *unit
@@ -45,7 +45,7 @@ type Engine struct {
 	templates func() []*ir.File
 
 	id       int64
-	linkSalt uint64 // salt, and all that resolving a call may depend on
+	linkSalt uint64 // hintSalt, and all that resolving a call may depend on
 	keeping  sync.Mutex
 	holding  map[*group]bool
 	current  map[*ir.Module]bool
@@ -53,10 +53,13 @@ type Engine struct {
 
 // New returns an Engine for a project.
 func New(p *index.Project, cache *Cache, o Options) *Engine {
-	e := &Engine{cache: cache, options: o, salt: p.ShapeHash()}
-	e.world = &infer.World{Project: p, Types: resolve.New(p), MaybeMissingKey: o.MaybeMissingKey, OpenSelection: o.OpenSelection}
-	e.salt = infer.Mix(infer.Mix(e.salt, bit(o.MaybeMissingKey)), bit(o.OpenSelection))
-	e.id, e.linkSalt = cache.engines.Add(1), infer.Mix(e.salt, cache.names(p.Files()))
+	e := &Engine{cache: cache, options: o, id: cache.nextSnapshot()}
+	e.world = &infer.World{
+		Project: p, Types: resolve.New(p), MaybeMissingKey: o.MaybeMissingKey, OpenSelection: o.OpenSelection,
+		Salt: infer.MixFlags(p.ShapeHash(), o.MaybeMissingKey, o.OpenSelection), Bodies: &cache.bodies,
+	}
+	e.hintSalt = infer.Mix(e.world.Salt, p.HintsHash())
+	e.linkSalt = infer.Mix(e.hintSalt, cache.names(p.Files()))
 	e.holding, e.current = map[*group]bool{}, map[*ir.Module]bool{}
 	e.assigned = sync.OnceValue(e.allAssigned)
 	e.templates = sync.OnceValue(func() []*ir.File { return project.ReadTemplates(p.Files()) })
@@ -87,7 +90,7 @@ func (e *Engine) Check(ctx context.Context, files []*ir.File, progress func(done
 	files = slices.SortedStableFunc(slices.Values(files), func(a, b *ir.File) int { return len(b.Text) - len(a.Text) })
 	e.eachFile(ctx, files, func(file *ir.File, _ *infer.Checker) {
 		for _, m := range file.Modules {
-			for _, n := range e.unitOf(m).nodes {
+			for _, n := range e.unitOf(m).nodes() {
 				e.link(n)
 			}
 		}

@@ -16,7 +16,7 @@ const nearbyCalls = 2
 // addsKeyNearby reports whether a module, or a function near it, may add a key to some map.
 func addsKeyNearby(u *unit, key string) bool {
 	seen := map[*node]bool{}
-	for ring, distance := u.nodes, 0; distance <= nearbyCalls; distance++ {
+	for ring, distance := u.nodes(), 0; distance <= nearbyCalls; distance++ {
 		var next []*node
 		for _, n := range ring {
 			if seen[n] || n.Prelude {

@@ -50,7 +50,7 @@ func (e *Engine) FactsAround(ctx context.Context, fn *ir.Func, id ir.NodeID) (*F
 
 func (e *Engine) facts(ctx context.Context, fn *ir.Func, only *ir.Clause) (*Facts, error) {
 	u := e.unitOf(fn.Module)
-	n := u.byFunc[fn]
+	n := u.at(fn.Ordinal)
 	facts := &Facts{engine: e, node: n}
 	e.withChecker(n, func(c *infer.Checker) {
 		if !e.review(ctx, c, u) || len(fn.Clauses) == 0 {
@@ -63,8 +63,8 @@ func (e *Engine) facts(ctx context.Context, fn *ir.Func, only *ir.Clause) (*Fact
 			return
 		}
 		first := c.Infer(in)
-		if facts.types = first.Types; u.reviews[n.index].args != nil {
-			facts.types = c.Recheck(in, u.reviews[n.index].args, first).Types
+		if facts.types = first.Types; u.reviews[n.Func.Ordinal].args != nil {
+			facts.types = c.Recheck(in, u.reviews[n.Func.Ordinal].args, first).Types
 		}
 	})
 	return facts, ctx.Err()

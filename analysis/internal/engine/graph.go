@@ -2,7 +2,6 @@ package engine
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -10,36 +9,14 @@ import (
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/infer"
 	"github.com/rowls/rowls/analysis/internal/ir"
-	"github.com/rowls/rowls/analysis/internal/prelude"
 	"github.com/rowls/rowls/typesys"
 )
-
-// unit is one module in one snapshot.
-type unit struct {
-	module *ir.Module
-	nodes  []*node
-	byFunc map[*ir.Func]*node
-
-	salt uint64 // the Engine's linkSalt
-
-	reviewing sync.Once
-	reviewed  atomic.Bool
-	reviews   []review // by node
-}
-
-// review is the second check of a function.
-type review struct {
-	args   []*typesys.Type // what it is known to get; nil if nothing is known
-	second *entry
-}
 
 // node is one function in the call graph.
 type node struct {
 	infer.Callee      // complete once the node is declared and its group is done
-	index        int  // in its module
 	inferable    bool // callers use the signature that is inferred from its body
 	declaring    sync.Once
-	declared     uint64 // hashes what a caller sees of it, but for its inferred signature
 
 	linking   sync.Once
 	callees   []*infer.Callee
@@ -62,91 +39,6 @@ type group struct {
 	done  atomic.Bool
 }
 
-const ownerSeparator = "\x00"
-
-func (e *Engine) unitOf(m *ir.Module) *unit {
-	if u, ok := e.units.Load(m); ok {
-		return u.(*unit)
-	}
-	prefix := moduleOwner(m)
-	kept, whole := e.keptNodes(m, prefix)
-	u := whole
-	if u == nil {
-		u = e.newUnit(m, prefix, kept)
-	}
-	stored, lost := e.units.LoadOrStore(m, u)
-	if !lost {
-		e.cache.units.Store(prefix, u)
-	}
-	return stored.(*unit)
-}
-
-// newUnit makes the nodes that are not kept from an earlier snapshot.
-func (e *Engine) newUnit(m *ir.Module, prefix string, nodes []*node) *unit {
-	u := &unit{module: m, nodes: nodes, salt: e.linkSalt, byFunc: make(map[*ir.Func]*node, len(m.Funcs))}
-	inPrelude := prelude.Is(m)
-	for i, fn := range m.Funcs {
-		if nodes[i] == nil {
-			n := &node{index: i}
-			n.Target, n.Prelude = index.Target{Kind: index.Function, Module: m.Name, Func: fn}, inPrelude
-			if fn.Kind == ir.FuncMacro {
-				n.Kind = index.Macro
-			}
-			n.Owner, nodes[i] = prefix+fn.Name+"/"+strconv.Itoa(fn.Arity), n
-		}
-		u.byFunc[fn] = nodes[i]
-	}
-	return u
-}
-
-// moduleOwner names a module by its file, its name and how many of that name come before it there.
-func moduleOwner(m *ir.Module) string {
-	twins := 0
-	for _, other := range m.File.Modules {
-		if other == m {
-			break
-		}
-		if other.Name == m.Name {
-			twins++
-		}
-	}
-	return m.File.Path + ownerSeparator + m.Name + "#" + strconv.Itoa(twins) + ownerSeparator
-}
-
-func (e *Engine) nodeOf(fn *ir.Func) *node { return e.unitOf(fn.Module).byFunc[fn] }
-
-// nodeOwning finds the function that an owner names in this snapshot, or nil.
-func (e *Engine) nodeOwning(owner string) *node {
-	parts := strings.SplitN(owner, ownerSeparator, 3)
-	if len(parts) < 3 {
-		return nil
-	}
-	var modules []*ir.Module
-	if file := e.world.Project.File(parts[0]); file != nil {
-		modules = file.Modules
-	} else if m := e.world.Project.Module(parts[1][:strings.LastIndex(parts[1], "#")]); m != nil {
-		modules = []*ir.Module{m}
-	}
-	for _, m := range modules {
-		if strings.HasPrefix(owner, moduleOwner(m)) {
-			nodes := e.unitOf(m).nodes
-			if i := slices.IndexFunc(nodes, func(n *node) bool { return n.Owner == owner }); i >= 0 {
-				return nodes[i]
-			}
-		}
-	}
-	return nil
-}
-
-func (e *Engine) owners() []*unit {
-	var units []*unit
-	e.units.Range(func(_, u any) bool {
-		units = append(units, u.(*unit))
-		return true
-	})
-	return units
-}
-
 // declaration is the types that are written for a function.
 type declaration struct{ arrows, hints []typesys.Arrow }
 
@@ -164,7 +56,11 @@ func (e *Engine) declarationOf(n *node) declaration {
 	if len(fn.Signatures)+len(fn.Specs) == 0 {
 		return read()
 	}
-	return *e.cache.declarations.getOrMake(n.Owner, infer.Mix(e.salt, fn.Hash), func() *declaration { return new(read()) })
+	key := infer.Mix(e.hintSalt, fn.Hash)
+	if len(fn.Signatures) > 0 {
+		key = infer.Mix(key, e.world.Project.SightHash()) // a type that cannot be seen is no fault
+	}
+	return *e.cache.declarations.getOrMake(n.Owner, key, func() *declaration { return new(read()) })
 }
 
 // declare reads what is written about a function.
@@ -182,12 +78,17 @@ func (e *Engine) declare(n *node) *node {
 				hash = infer.MixTypes(infer.MixTypes(hash, arrow.Params...), arrow.Result)
 			}
 		}
-		n.declared = hash
+		n.Declared = hash
 	})
 	return n
 }
 
-var unseen, unresolved = &infer.Callee{Target: index.Target{Kind: index.Unseen}}, &infer.Callee{}
+var unseen, unresolved = outOfSight(index.Target{Kind: index.Unseen}), outOfSight(index.Target{Kind: index.Unresolved})
+
+// outOfSight returns the callee for a target that has no definition.
+func outOfSight(target index.Target) *infer.Callee {
+	return &infer.Callee{Target: target, Declared: infer.MixText(uint64(target.Kind), target.Module)}
+}
 
 // link resolves a function's calls.
 func (e *Engine) link(n *node) {
@@ -217,7 +118,11 @@ func (e *Engine) link(n *node) {
 			case target.Kind == index.Unresolved:
 				n.callees[i] = unresolved
 			default:
-				n.callees[i] = &infer.Callee{Target: target}
+				n.callees[i] = outOfSight(target)
+				// The finding suggests one of the names that the module does define.
+				if m := project.ModuleFrom(fn.Module, target.Module); m != nil && target.Kind == index.Undefined {
+					n.callees[i].Declared = infer.Mix(n.callees[i].Declared, namesOf(m.File))
+				}
 			}
 		}
 		for _, setup := range e.setupsFor(fn) {

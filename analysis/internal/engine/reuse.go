@@ -53,26 +53,27 @@ func (c *Cache) names(files []*ir.File) uint64 {
 	return sum
 }
 
-// keptNodes returns the nodes of a module that still hold, with nil for the others. If they all
-// do, and the module was reviewed, it returns the whole unit too.
-func (e *Engine) keptNodes(m *ir.Module, prefix string) (kept []*node, whole *unit) {
-	kept = make([]*node, len(m.Funcs))
-	found, _ := e.cache.units.Load(prefix)
+// keepFromLast gives a new unit the nodes of the module's last one that still hold. If they all do,
+// and that one was reviewed, it is returned instead.
+func (e *Engine) keepFromLast(u *unit) *unit {
+	found, _ := e.cache.units.Load(u.prefix)
 	old, _ := found.(*unit)
-	if old == nil || old.module != m || old.salt != e.linkSalt {
-		return kept, nil
+	if old == nil || old.module != u.module || old.salt != u.salt {
+		return u
 	}
 	e.keeping.Lock()
 	defer e.keeping.Unlock()
-	for i, n := range old.nodes {
+	kept := 0
+	for n := range old.eachMade {
 		if e.stillHolds(n.group.Load()) {
-			kept[i] = n
+			u.made[n.Func.Ordinal].Store(n)
+			kept++
 		}
 	}
-	if old.reviewed.Load() && !slices.Contains(kept, nil) {
-		return kept, old
+	if kept == len(u.made) && old.reviewed.Load() {
+		return old
 	}
-	return kept, nil
+	return u
 }
 
 func (e *Engine) stillHolds(g *group) bool {

@@ -18,14 +18,14 @@ func (e *Engine) review(ctx context.Context, c *infer.Checker, u *unit) bool {
 	if u.reviewed.Load() {
 		return true
 	}
-	for _, n := range u.nodes {
+	for _, n := range u.nodes() {
 		if !e.ensure(ctx, c, n) {
 			return false
 		}
 	}
 	u.reviewing.Do(func() {
 		defer u.reviewed.Store(true)
-		u.reviews = make([]review, len(u.nodes))
+		u.reviews = make([]review, len(u.nodes()))
 		r := &reviewer{Engine: e, checker: c, unit: u, passed: map[*node][]*typesys.Type{}, calls: map[*node][][]*typesys.Type{}}
 		e.contain(inFile{u.module.File}, func() {
 			r.states = stateFunctions(u.module)
@@ -55,14 +55,10 @@ func (r *reviewer) takesFlows(n *node) bool {
 }
 
 func (r *reviewer) localComponents() [][]*node {
-	states := make(map[*node]*tarjanState, len(r.unit.nodes))
-	storage := make([]tarjanState, len(r.unit.nodes))
-	for i, n := range r.unit.nodes {
-		states[n] = &storage[i]
-	}
+	states := make([]tarjanState, len(r.unit.nodes()))
 	var all [][]*node
-	components(r.unit.nodes,
-		func(n *node) *tarjanState { return states[n] },
+	components(r.unit.nodes(),
+		func(n *node) *tarjanState { return &states[n.Func.Ordinal] },
 		func(n *node) []*node {
 			return slices.DeleteFunc(slices.Clone(n.needs), func(callee *node) bool { return !r.takesFlows(callee) })
 		},
@@ -104,7 +100,7 @@ func (r *reviewer) reviewComponent(nodes []*node) {
 
 // gatherCalls unites what the callers give to a function.
 func (r *reviewer) gatherCalls(n *node) {
-	calls, key := r.calls[n], r.salt
+	calls, key := r.calls[n], r.world.Salt
 	if len(calls) == 0 || r.passed[n] != nil {
 		return
 	}
@@ -157,16 +153,18 @@ func (r *reviewer) flowAround(nodes []*node) {
 
 // recheck checks a function for what it is known to get, and notes what it passes on outside its component.
 func (r *reviewer) recheck(n *node, component []*node) {
-	out, own := n.first.out, &r.unit.reviews[n.index]
+	out, own := n.first.out, &r.unit.reviews[n.Func.Ordinal]
 	if len(n.Arrows) == 0 && len(n.Func.Clauses) > 0 {
 		own.args = r.knownArgs(n)
 	}
 	if own.args != nil && out.UsesParams {
-		key := infer.MixTypes(n.first.key, own.args...)
-		own.second = r.cache.second.getOrMake(n.Owner, key, func() *entry {
+		key := infer.MixTypes(n.first.inputs, own.args...)
+		if own.second = r.recall(&r.cache.second, n, key); own.second == nil {
 			r.cache.inferred.Add(int64(bit(n.inferredBy != r.id)))
-			return &entry{out: r.checker.Recheck(n.input(), own.args, out)}
-		})
+			reads := r.checker.Reading(func() { out = r.checker.Recheck(n.input(), own.args, out) })
+			own.second = &entry{out: out, reads: reads}
+			r.cache.second.put(n.Owner, key, own.second)
+		}
 		out = own.second.out
 	}
 	for _, pass := range out.Passes {

@@ -19,7 +19,7 @@ func (e *Engine) ensure(ctx context.Context, c *infer.Checker, n *node) bool {
 func (e *Engine) inferReady(ctx context.Context, c *infer.Checker, file *ir.File) bool {
 	all := true
 	for _, m := range file.Modules {
-		for _, n := range e.unitOf(m).nodes {
+		for _, n := range e.unitOf(m).nodes() {
 			all = e.inferAfterCallees(ctx, c, n, false) && all
 		}
 	}
@@ -49,19 +49,15 @@ func (e *Engine) inferAfterCallees(ctx context.Context, c *infer.Checker, n *nod
 }
 
 func (e *Engine) groupKey(g *group) uint64 {
-	key := e.salt
+	key := e.world.Salt
 	for _, n := range g.nodes {
-		key = infer.Mix(infer.Mix(key, n.Func.Hash), n.declared)
-		for i, callee := range n.callees {
-			if target := n.targets[i]; target != nil {
-				key = infer.Mix(key, target.declared)
-			} else {
-				key = infer.MixText(infer.Mix(key, uint64(callee.Kind)), callee.Module)
-			}
+		key = infer.Mix(infer.Mix(key, n.Func.Hash), n.Declared)
+		for _, callee := range n.callees {
+			key = infer.Mix(key, callee.Declared)
 		}
 		for _, callee := range n.needs {
 			if callee.group.Load() != g {
-				key = infer.Mix(key, callee.first.sigHash)
+				key = infer.Mix(key, callee.Signature.Hash())
 			}
 		}
 	}
@@ -77,30 +73,38 @@ func (n *node) String() string { return n.Func.Module.File.Path + ": " + display
 func (e *Engine) inferGroup(c *infer.Checker, g *group) {
 	key, cached := e.groupKey(g), true
 	for _, n := range g.nodes {
-		n.first, _ = e.cache.first.get(n.Owner, key)
+		n.first = e.recall(&e.cache.first, n, key)
 		cached = cached && n.first != nil
 	}
 	if !cached {
-		if n := g.nodes[0]; len(g.nodes) > 1 || slices.Contains(n.needs, n) {
-			e.inferRecursive(c, g)
-		} else {
-			n.first = e.inferOne(c, n)
-		}
-	}
-	for _, n := range g.nodes {
-		if !cached {
-			n.first.key, n.inferredBy = key, e.id
-			if n.inferable {
-				n.first.sigHash = n.first.out.Signature.Hash()
+		reads := c.Reading(func() {
+			if n := g.nodes[0]; len(g.nodes) > 1 || slices.Contains(n.needs, n) {
+				e.inferRecursive(c, g)
+			} else {
+				n.first = e.inferOne(c, n)
 			}
+		})
+		inputs := reads.MixInto(key)
+		for _, n := range g.nodes {
+			n.first.inputs, n.first.reads, n.inferredBy = inputs, reads, e.id
 			e.cache.first.put(n.Owner, key, n.first)
 			e.cache.inferred.Add(int64(bit(len(n.Func.Clauses) > 0)))
 		}
+	}
+	for _, n := range g.nodes {
 		// What was inferred under the final guesses at a group is at least as precise as they are.
 		if n.inferable {
 			n.Signature = n.first.out.Signature
 		}
 	}
+}
+
+// recall returns a remembered check of a function that still holds, or nil.
+func (e *Engine) recall(from *table[*entry], n *node, key uint64) *entry {
+	if known, found := from.get(n.Owner, key); found && known.reads.HoldIn(e.world) {
+		return known
+	}
+	return nil
 }
 
 // attempt runs one check of a function. If that fails, the function is dynamic.

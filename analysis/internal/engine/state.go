@@ -70,11 +70,11 @@ func (e *Engine) threadedState(c *infer.Checker, u *unit, t threading) *typesys.
 	if start == nil || start.Private || len(m.Behaviours)+len(m.Uses) == 0 || e.hasUnseenHandlers(u) {
 		return nil
 	}
-	first, argument := u.byFunc[start], startArgument(c, u)
-	key := infer.MixTypes(e.salt, argument)
-	for _, n := range u.nodes {
+	first, argument := u.at(start.Ordinal), startArgument(c, u)
+	key := infer.MixTypes(infer.Mix(e.hintSalt, project.SightHash()), argument)
+	for _, n := range u.nodes() {
 		if n == first || t.mayChangeState(n.Func) {
-			key = infer.Mix(infer.Mix(key, n.declared), n.first.out.Signature.Hash()+bit(t.receivesState(n.Func))+bit(n.Func.Partial)<<1)
+			key = infer.Mix(infer.Mix(key, n.Declared), n.first.out.Signature.Hash()+bit(t.receivesState(n.Func))+bit(n.Func.Partial)<<1)
 		}
 	}
 	return e.cache.states.getOrMake(first.Owner, key, func() *typesys.Type { return e.settleState(c, u, t, e.stateAfter(c, first, argument)) })
@@ -87,7 +87,7 @@ func (e *Engine) settleState(c *infer.Checker, u *unit, t threading, state *type
 			return nil
 		}
 		next := state
-		for _, n := range u.nodes {
+		for _, n := range u.nodes() {
 			if !t.mayChangeState(n.Func) {
 				continue
 			}
@@ -130,7 +130,7 @@ func (e *Engine) hasUnseenHandlers(u *unit) bool {
 // startArgument returns what a module gives to its own init/1 when it starts itself.
 func startArgument(c *infer.Checker, u *unit) *typesys.Type {
 	s, given := c.Solver(), typesys.None()
-	for _, n := range u.nodes {
+	for _, n := range u.nodes() {
 		for _, arg := range n.first.out.Starts {
 			given = s.Join(given, s.Erase(arg))
 		}

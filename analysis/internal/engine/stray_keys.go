@@ -60,7 +60,7 @@ func (e *Engine) strays(file *ir.File) iter.Seq[assumption] {
 		common := map[string]bool{}
 		for _, m := range file.Modules {
 			u := e.unitOf(m)
-			for _, n := range u.nodes {
+			for _, n := range u.nodes() {
 				assumed := u.final(n).Assumed
 				for _, a := range assumed {
 					if common[a.Key] || slices.Contains(reservedAssigns, a.Key) {
@@ -108,9 +108,9 @@ func (t *tracer) isBlamedOnCaller(ctx context.Context, a assumption, fn *ir.Func
 	seen[fn] = true
 	return slices.ContainsFunc(t.keys.Callers(fn), func(caller *ir.Func) bool {
 		u := t.unitOf(caller.Module)
-		n := u.byFunc[caller]
-		return !t.review(ctx, t.checker, u) || n != nil && (slices.ContainsFunc(u.findings(n), func(f infer.Finding) bool { return isWant(u, f.Via) }) ||
-			t.isBlamedOnCaller(ctx, a, caller, seen))
+		n := u.at(caller.Ordinal)
+		return !t.review(ctx, t.checker, u) || slices.ContainsFunc(u.findings(n), func(f infer.Finding) bool { return isWant(u, f.Via) }) ||
+			t.isBlamedOnCaller(ctx, a, caller, seen)
 	})
 }
 

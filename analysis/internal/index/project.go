@@ -13,7 +13,7 @@ type Project struct {
 	files   []*ir.File // by path
 	modules table[string, []*definition]
 	facts   table[fact, int] // how many modules state each
-	shape   uint64
+	shape   shape
 	library *library
 
 	injections, macroSources sync.Map // by *ir.Module; they depend on other files, so no version shares them
@@ -99,7 +99,7 @@ func (p *Project) With(changed []*ir.File, removed []string) *Project {
 func (p *Project) admit(file *ir.File, delta map[fact]int) {
 	for _, m := range file.Modules {
 		eachFact(m, func(f fact) { delta[f]++ })
-		p.shape += shapeOf(m)
+		p.shape.add(m)
 		if m.Name != "" {
 			p.modules.set(m.Name, append(slices.Clip(p.modules.get(m.Name)), define(m)))
 		}
@@ -109,7 +109,7 @@ func (p *Project) admit(file *ir.File, delta map[fact]int) {
 func (p *Project) withdraw(file *ir.File, delta map[fact]int) {
 	for _, m := range file.Modules {
 		eachFact(m, func(f fact) { delta[f]-- })
-		p.shape -= shapeOf(m)
+		p.shape.remove(m)
 		rest := slices.DeleteFunc(slices.Clone(p.modules.get(m.Name)), func(d *definition) bool { return d.module == m })
 		if len(rest) > 0 {
 			p.modules.set(m.Name, rest)
@@ -133,10 +133,6 @@ func (p *Project) File(path string) *ir.File {
 	}
 	return nil
 }
-
-// ShapeHash changes when a module, struct, type, callback, implementation or injection does, and
-// not when a body is edited or text moves.
-func (p *Project) ShapeHash() uint64 { return p.shape }
 
 // Module looks in the project, then its dependencies, then the prelude. It returns nil if the
 // name is unknown, or defined twice with no way to choose.

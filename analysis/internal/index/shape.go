@@ -1,148 +1,85 @@
 package index
 
 import (
+	"math"
 	"slices"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
-	"github.com/rowls/rowls/grammar"
 )
 
-// digest is a running FNV-1a hash.
-type digest uint64
-
-func (d *digest) number(n uint64) {
-	*d = (*d ^ digest(n)) * 1099511628211
-	*d ^= *d >> 29
+// shape is what modules give to the types of other modules. That of a project is the sum of its modules'.
+type shape struct {
+	frame         uint64 // modules, structs, `$` types, implementations and injections
+	hints         uint64 // typespecs that others can name, and the types of schema fields
+	sight         uint64 // which modules have HiddenDefs
+	declaredTypes uint64 // how many `$` types there are
 }
 
-func (d *digest) text(texts ...string) {
-	d.number(uint64(len(texts)))
-	for _, s := range texts {
-		d.number(uint64(len(s)))
-		for i := range len(s) {
-			*d = (*d ^ digest(s[i])) * 1099511628211
+func (s *shape) add(m *ir.Module) { s.addTimes(m, 1) }
+
+func (s *shape) remove(m *ir.Module) { s.addTimes(m, math.MaxUint64) } // which wraps round to -1
+
+func (s *shape) addTimes(m *ir.Module, times uint64) {
+	s.frame += times * frameOf(m)
+	s.hints += times * hintsOf(m)
+	if m.HiddenDefs {
+		s.sight += times * unordered(m.Name)
+	}
+	for _, t := range m.Types {
+		if !t.Hint {
+			s.declaredTypes += times
 		}
 	}
 }
 
-func (d *digest) flags(flags ...bool) {
-	bits := uint64(1)
-	for _, set := range flags {
-		bits <<= 1
-		if set {
-			bits++
-		}
+// ShapeHash changes when a module, struct, `$` type, implementation or injection does, and not when a
+// body is edited or text moves.
+func (p *Project) ShapeHash() uint64 {
+	// A recursive `$` type is known by its name alone, which does not tell of a @type inside it.
+	if p.shape.declaredTypes > 0 {
+		return p.shape.frame + p.shape.hints
 	}
-	d.number(bits)
+	return p.shape.frame
 }
 
-// unordered hashes a value so that the sum of such hashes does not depend on their order.
-func unordered(texts ...string) uint64 {
-	d := digest(14695981039346656037)
-	d.text(texts...)
-	d.number(0)
+// HintsHash changes when a @type, a @callback, a protocol's @spec or the type of a schema's field does.
+func (p *Project) HintsHash() uint64 { return p.shape.hints }
+
+// SightHash changes when a module starts or ceases to have definitions that cannot be seen.
+func (p *Project) SightHash() uint64 { return p.shape.sight }
+
+func (d *digest) declarations(m *ir.Module, hints bool) {
+	for _, t := range m.Types {
+		if t.Hint == hints {
+			d.text(t.Name)
+			d.text(t.Params...)
+			d.flags(t.Private, t.Opaque)
+			d.scoped(t.Body, t.Scope)
+		}
+	}
+}
+
+func hintsOf(m *ir.Module) uint64 {
+	if len(m.Types)+len(m.Callbacks) == 0 && m.Struct == nil && !m.Protocol {
+		return 0
+	}
+	d := digest(unordered(m.Name))
+	d.specs(m.Callbacks)
+	d.declarations(m, true)
+	if m.Protocol {
+		for _, f := range m.Funcs {
+			d.specs(f.Specs)
+		}
+	}
+	if m.Struct != nil {
+		for _, field := range m.Struct.Fields {
+			d.scoped(field.Hint, field.Scope)
+		}
+	}
 	return uint64(d)
 }
 
-func (d *digest) aliases(aliases map[string]string) {
-	var sum uint64
-	for short, full := range aliases {
-		sum += unordered(short, full)
-	}
-	d.number(sum)
-}
-
-func (d *digest) types(types ...*grammar.TypeExpr) {
-	d.number(uint64(len(types)))
-	for _, t := range types {
-		if t == nil {
-			d.number(0)
-			continue
-		}
-		d.number(uint64(t.Form) + 1)
-		d.number(uint64(t.Low))
-		d.number(uint64(t.High))
-		d.flags(t.Open)
-		d.text(t.Text, t.Module)
-		d.types(t.Args...)
-		d.types(t.Result)
-		d.types(t.Rows...)
-		for _, field := range t.Fields {
-			d.flags(field.Optional)
-			d.types(field.Key, field.Value)
-		}
-		for _, v := range t.Vars {
-			d.text(v.Name)
-			d.types(v.Bound)
-		}
-	}
-}
-
-func (d *digest) scoped(t *grammar.TypeExpr, scope *ir.Scope) {
-	d.types(t)
-	if scope != nil {
-		d.aliases(scope.Aliases)
-	}
-}
-
-func (d *digest) specs(specs []*ir.Spec) {
-	for _, spec := range specs {
-		d.text(spec.Name)
-		d.scoped(spec.Type, spec.Scope)
-	}
-}
-
-func (d *digest) names(names []ir.NameArity) {
-	d.number(uint64(len(names)))
-	for _, n := range names {
-		d.text(n.Name)
-		d.number(uint64(n.Arity))
-	}
-}
-
-func (d *digest) injects(in *ir.Injects) {
-	d.aliases(in.Aliases)
-	for _, imp := range in.Imports {
-		d.text(imp.Module)
-		d.flags(imp.HasOnly, imp.Partial)
-		d.names(imp.Only)
-		d.names(imp.Except)
-	}
-	d.text(in.Requires...)
-	d.text(in.Uses...)
-	d.text(in.Impls...)
-	d.selectors(in.Selectors)
-	d.number(uint64(in.UsingQuotes))
-	var defs uint64
-	for name := range in.Defs {
-		defs += unordered(name)
-	}
-	d.number(defs)
-}
-
-func (d *digest) selectors(selectors map[string][]string) {
-	var sum uint64
-	for module, atoms := range selectors {
-		sum += unordered(append([]string{module}, atoms...)...)
-	}
-	d.number(sum)
-}
-
-// choices hashes what a selector can choose among the quotes of a module.
-func (d *digest) choices(m *ir.Module) {
-	for _, f := range m.Funcs {
-		if quoted := m.Quoted[f.Name]; quoted != nil && f.Arity == 0 && !f.Hidden() {
-			d.text(f.Name)
-			d.injects(quoted)
-			for _, call := range f.Calls {
-				d.text(call.Name)
-			}
-		}
-	}
-}
-
-// shapeOf hashes what a module gives to the types of other modules.
-func shapeOf(m *ir.Module) uint64 {
+func frameOf(m *ir.Module) uint64 {
 	var derived uint64
 	eachFact(m, func(f fact) {
 		if f.kind >= implements {
@@ -166,27 +103,17 @@ func shapeOf(m *ir.Module) uint64 {
 			d.text(setup.Func)
 		}
 	}
-	d.specs(m.Callbacks)
-	for _, t := range m.Types {
-		d.text(t.Name)
-		d.text(t.Params...)
-		d.flags(t.Private, t.Opaque, t.Hint)
-		d.scoped(t.Body, t.Scope)
-	}
+	d.declarations(m, false)
 	for _, f := range m.Funcs {
-		if m.Protocol {
-			d.specs(f.Specs)
-		}
 		if m.Struct != nil && f.Name == "fetch" && f.Arity == 2 {
 			d.flags(f.Private)
 		}
 	}
 	if s := m.Struct; s != nil {
-		d.flags(s.Exception, s.Partial, m.HiddenDefs)
+		d.flags(s.Exception, s.Partial)
 		for _, field := range s.Fields {
 			d.text(field.Name)
 			d.flags(field.Enforced)
-			d.scoped(field.Hint, field.Scope)
 		}
 		if s.Defaults != nil {
 			d.number(s.Defaults.Hash)

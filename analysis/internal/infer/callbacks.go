@@ -33,6 +33,7 @@ func (c *Checker) noteCallback(fun *typesys.Type, args []*typesys.Type) {
 	if param < 0 || len(args) == 0 && c.quiet == 0 {
 		return
 	}
+	c.callbacksNoted++
 	n := slices.IndexFunc(c.callbacks, func(known Callback) bool { return known.Param == param && len(known.Args) == len(args) })
 	if n < 0 {
 		if n = len(c.callbacks); n == maxCallbacks {

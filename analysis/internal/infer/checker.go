@@ -1,9 +1,10 @@
 // Package infer types one function at a time. It is given what is known of the callees, and gives
-// back the function's signature and findings. It keeps nothing from one function to the next.
+// back the function's signature and findings. What it remembers changes no outcome.
 package infer
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -17,6 +18,10 @@ type World struct {
 	Types           *resolve.Resolver
 	MaybeMissingKey bool
 	OpenSelection   bool
+	Salt            uint64  // hashes all that any function may depend on, besides its callees and its Reads
+	Bodies          *Bodies // which the Worlds of successive snapshots share
+
+	answers sync.Map // question to *answer
 }
 
 // Input is one function, with what is known of those that it uses.
@@ -47,10 +52,13 @@ type Output struct {
 type Checker struct {
 	world   *World
 	solver  *typesys.Solver
+	spare   *typesys.Solver // for a body that is typed apart
 	atoms   map[string]*typesys.Type
 	structs map[string]*typesys.Type
 	recent  recent
 	domains map[*typesys.Arrow][]*typesys.Type // by a signature's first arrow
+	read    []*answer
+	readers int // how many calls of Reading are under way
 	run
 }
 
@@ -63,6 +71,10 @@ type run struct {
 	defs     []ir.Expr       // by slot: the test or path that the variable names
 	trail    []binding
 	mapNames []int
+
+	part           int    // the index of the clause that is being typed apart
+	functionKey    uint64 // what the keys of its bodies share
+	callbacksNoted int
 
 	findings  []Finding
 	assumed   []Assumption
@@ -101,12 +113,14 @@ const maxResultSize = 250
 // NewChecker returns a Checker for functions of the world.
 func NewChecker(world *World) *Checker {
 	c := &Checker{
-		world: world, solver: typesys.NewSolver(), atoms: map[string]*typesys.Type{}, structs: map[string]*typesys.Type{},
+		world: world, solver: typesys.NewSolver(), spare: typesys.NewSolver(),
+		atoms: map[string]*typesys.Type{}, structs: map[string]*typesys.Type{},
 		domains: map[*typesys.Arrow][]*typesys.Type{},
 	}
 	c.solver.StructLacks = func(name string, key typesys.Key) bool {
 		return !c.strict && c.Func != nil && c.structNamed(name).lacks(key)
 	}
+	c.spare.StructLacks = c.solver.StructLacks
 	return c
 }
 
@@ -166,10 +180,7 @@ func (c *Checker) signature() *Signature {
 			return
 		}
 		c.needs, c.escapes = c.needs[:0], false
-		clause := Clause{source: a.clause.ID, Sure: a.sure, Result: unknown}
-		if result := c.eval(a.clause.Body); resultIsUsed(c.Func) {
-			clause.Result = c.solver.Shrink(result, maxResultSize)
-		}
+		clause := Clause{source: a.clause.ID, Sure: a.sure, Result: c.body(a.clause, resultIsUsed(c.Func), false)}
 		clause.Params = make([]*typesys.Type, arity)
 		for i, matched := range a.matched {
 			clause.Params[i] = matched.Flat()
@@ -244,7 +255,7 @@ func (c *Checker) Recheck(in Input, args []*typesys.Type, first *Output) *Output
 	c.newMatch(args, nil).each(c.clausesWanted(), func(a arm) {
 		if !c.skips(a) {
 			c.assumeStructs(first.Signature, a)
-			c.eval(a.clause.Body)
+			c.body(a.clause, false, c.holdsAny(a.clause, first.Findings))
 		}
 	})
 	c.findings = mergeFindings(first.Findings, c.findings, c.types)

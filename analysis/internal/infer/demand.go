@@ -131,8 +131,8 @@ func (c *Checker) refusing(value *typesys.Type, want Want) *typesys.Type {
 		}
 	}
 	for _, name := range c.structNames(value) {
-		if want.Kind == wantAccess && c.world.Project.LacksAccess(name) ||
-			want.Kind == wantProtocol && c.world.Project.LacksImpl(want.Protocol, name) {
+		if want.Kind == wantAccess && c.ask(lacksAccess, name, "").lacks ||
+			want.Kind == wantProtocol && c.ask(lacksImpl, name, want.Protocol).lacks {
 			refusing = typesys.Union(refusing, c.structType(name))
 		}
 	}

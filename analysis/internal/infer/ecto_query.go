@@ -76,7 +76,7 @@ func (c *Checker) associated(source *typesys.Type, name string) *typesys.Type {
 	if len(defs) != 1 {
 		return unknown
 	}
-	held := c.world.Types.FieldHint(defs[0].name, name)
+	held := c.ask(fieldHint, defs[0].name, name).hint
 	if held == nil {
 		return unknown
 	}

@@ -15,7 +15,7 @@ func (c *Checker) KeysInside(from *ir.Func, t *typesys.Type, path []keyflow.Step
 			holder, key := t, typesys.AtomKey(step.Key)
 			t = present(c.solver.Field(holder, key))
 			for _, name := range c.structNames(holder) {
-				if hint := c.world.Types.FieldHint(name, step.Key); hint != nil {
+				if hint := c.ask(fieldHint, name, step.Key).hint; hint != nil {
 					t = typesys.Union(t, hint)
 				}
 			}

@@ -77,8 +77,9 @@ func (c *Checker) closure(e ir.Expr) *typesys.Type {
 	}
 	arrow := typesys.Arrow{Vars: make([]*typesys.Var, arity), Params: make([]*typesys.Type, arity)}
 	args := make([]*typesys.Type, arity)
+	scope := scopeOf(c.Func) + "#" + strconv.Itoa(c.part) + "." + strconv.Itoa(int(e.NodeID()-c.partStart().Nodes))
 	for i := range args {
-		arrow.Vars[i] = typesys.NewVar(scopeOf(c.Func)+"#"+strconv.Itoa(int(e.NodeID())), "x"+strconv.Itoa(i+1))
+		arrow.Vars[i] = typesys.NewVar(scope, "x"+strconv.Itoa(i+1))
 		// Under a signature the parameters are whatever the body accepts, so it is not blamed for them.
 		if args[i] = arrow.Vars[i].Type(); c.strict {
 			args[i] = typesys.Dynamic(args[i])

@@ -9,10 +9,14 @@ import (
 )
 
 func (c *Checker) origin(e *ir.Map) *typesys.Origin {
+	return &typesys.Origin{Owner: c.Owner, Index: c.mapName(e)}
+}
+
+func (c *Checker) mapName(e *ir.Map) int {
 	if c.mapNames == nil {
 		c.mapNames = MapNames(c.Func)
 	}
-	return &typesys.Origin{Owner: c.Owner, Index: c.mapNames[e.Ordinal]}
+	return c.mapNames[e.Ordinal]
 }
 
 // MapNames gives each map that a function builds a number, from its keys. Unlike its position, that

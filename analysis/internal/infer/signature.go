@@ -3,6 +3,7 @@ package infer
 import (
 	"slices"
 	"strconv"
+	"sync/atomic"
 
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -19,6 +20,8 @@ type Signature struct {
 	// Merged covers all the clauses, if they are many. It is applied when most of them would be.
 	Merged  *Clause
 	Escapes bool // it may leave by throw or exit, which a caller may be counting on
+
+	hash atomic.Uint64 // 0 until it is asked for
 }
 
 // Clause is one clause of a Signature. The first that matches is taken.
@@ -76,6 +79,14 @@ type Callee struct {
 	Hints     []typesys.Arrow // its @spec
 	Signature *Signature
 	Prelude   bool
+	Declared  uint64 // hashes all that a caller sees of it, but for its Signature
+}
+
+func (callee *Callee) hash() uint64 {
+	if callee == nil {
+		return 0
+	}
+	return Mix(callee.Declared, callee.Signature.Hash())
 }
 
 // Mark returns how far the Hints are trusted. A @callback is written far from the code that
@@ -114,33 +125,18 @@ var paramTypes = func() []*typesys.Type {
 // paramIndex returns the position of the parameter that v is a part of, or -1.
 func paramIndex(v *typesys.Var) int { return slices.IndexFunc(paramVars, v.Root().Is) }
 
-// Mix folds a word into a hash.
-func Mix(hash, word uint64) uint64 {
-	hash = (hash ^ word) * 0x9e3779b97f4a7c15
-	return hash ^ hash>>29 + 1
-}
-
-// MixText folds a string into a hash.
-func MixText(hash uint64, text string) uint64 {
-	for i := range len(text) {
-		hash = (hash ^ uint64(text[i])) * 1099511628211
-	}
-	return Mix(hash, uint64(len(text)))
-}
-
-// MixTypes folds types, with their names and origins, into a hash.
-func MixTypes(hash uint64, types ...*typesys.Type) uint64 {
-	for _, t := range types {
-		hash = Mix(hash, t.Fingerprint())
-	}
-	return hash
-}
-
 // Hash changes whenever a caller could tell the difference.
 func (sig *Signature) Hash() uint64 {
 	if sig == nil {
 		return 0
 	}
+	if sig.hash.Load() == 0 {
+		sig.hash.Store(sig.computeHash())
+	}
+	return sig.hash.Load()
+}
+
+func (sig *Signature) computeHash() uint64 {
 	hash := sig.needsHash()
 	for _, callback := range sig.Callbacks {
 		hash = MixTypes(Mix(hash, uint64(callback.Param)), callback.Args...)

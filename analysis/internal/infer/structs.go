@@ -105,11 +105,11 @@ func (c *Checker) field(t *typesys.Type, key typesys.Key) *typesys.Type {
 	return field
 }
 
-// seenExtended reports whether this function has given the key to a struct of t. An open struct
+// seenExtended reports whether the code so far has given the key to a struct of t. An open struct
 // holds its own extensions, so a union with one of them forgets the key.
 func (c *Checker) seenExtended(t *typesys.Type, key typesys.Key) (seen bool) {
 	names := c.structNames(t)
-	for _, other := range c.types {
+	for _, other := range c.typesInSight() {
 		if other != nil && len(c.structNames(other)) > 0 {
 			c.solver.EachMap(other, func(m typesys.MapView) {
 				field := m.Field(key)
@@ -129,7 +129,7 @@ func (c *Checker) withFieldHint(holder *typesys.Type, key typesys.Key, value *ty
 	if name == "" || c.strict && !value.IsGradual() {
 		return value
 	}
-	if hint := c.world.Types.FieldHint(name, key.Text()); hint != nil && c.holdsKnownMaps(hint, maxHintDepth) {
+	if hint := c.ask(fieldHint, name, key.Text()).hint; hint != nil && c.holdsKnownMaps(hint, maxHintDepth) {
 		return c.solver.Refine(value, typesys.Union(hint, nilType), typesys.Guess)
 	}
 	return value

@@ -153,6 +153,7 @@ const (
 // Func is one function: all its clauses of one arity.
 type Func struct {
 	Module  *Module
+	Ordinal int // its index in Module.Funcs
 	Name    string
 	Arity   int
 	Kind    FuncKind
@@ -176,10 +177,23 @@ type Func struct {
 	Calls   []*Call
 	Maps    []*Map   // those outside patterns
 	Structs []string // the modules of the struct literals that it builds
+	Parts   []Part   // by clause, if there are several and each is written as one
 
-	// Hash changes whenever anything above does, apart from spans, Doc and Group.
+	// Hash changes whenever anything above does, apart from spans, Ordinal, Doc and Group.
 	Hash uint64
 }
 
 // Hidden reports whether the function has no name in the source.
 func (f *Func) Hidden() bool { return f.Kind >= FuncAttribute }
+
+// Part is one clause's share of its function's tables. It starts where the one before it ends.
+type Part struct {
+	End  Extent
+	Hash uint64 // as Func.Hash, for this clause alone
+}
+
+// Extent counts the entries of Func.Spans, Func.Calls and Func.Maps.
+type Extent struct {
+	Nodes       NodeID
+	Calls, Maps int32
+}

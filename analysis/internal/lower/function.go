@@ -89,14 +89,31 @@ func (l *lowerer) lowerClauses(d *definition) function {
 	if d.build != nil {
 		d.build(d)
 	}
-	for i := range d.written {
-		l.writtenClause(d, &d.written[i])
-	}
+	l.writtenClauses(d)
 	l.cutTo(0)
 	d.Spans, d.Slots, d.Calls, d.Maps, d.Structs = copied(fn.spans), copied(fn.slots), copied(fn.calls), copied(fn.maps), fn.structs
 	done := *fn
 	*fn = function{spans: fn.spans[:0], slots: fn.slots[:0], calls: fn.calls[:0], maps: fn.maps[:0]}
 	return done
+}
+
+func (l *lowerer) writtenClauses(d *definition) {
+	fn, whole := &l.fn, l.fn.hash
+	if len(d.written) > 1 {
+		d.Parts = make([]ir.Part, 0, len(d.written))
+	}
+	for i := range d.written {
+		fn.hash = 0
+		l.writtenClause(d, &d.written[i])
+		whole.number(uint64(fn.hash))
+		if d.Parts != nil {
+			end := ir.Extent{Nodes: ir.NodeID(len(fn.spans)), Calls: int32(len(fn.calls)), Maps: int32(len(fn.maps))}
+			d.Parts = append(d.Parts, ir.Part{End: end, Hash: uint64(fn.hash)})
+		}
+	}
+	if fn.hash = whole; len(d.Parts) != len(d.Clauses) {
+		d.Parts = nil
+	}
 }
 
 func copied[T any](scratch []T) []T {

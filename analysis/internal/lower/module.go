@@ -90,6 +90,7 @@ func (l *lowerer) lowerModule(m *module) {
 	}
 	m.Funcs = make([]*ir.Func, len(m.definitions))
 	for i, d := range m.definitions {
+		d.Ordinal = i
 		m.Funcs[i] = l.lowerFunction(d)
 	}
 	if !m.script || len(m.Funcs) > 0 || len(m.Types) > 0 {

@@ -116,7 +116,7 @@ func (l *lowerer) lowerOrReuse(d *definition) digest {
 	}
 	l.reuse.next[key] = kept
 	d.Clauses, d.Slots, d.Calls, d.Maps, d.Structs = kept.f.Clauses, kept.f.Slots, kept.f.Calls, kept.f.Maps, kept.f.Structs
-	d.Spans = shifted(kept.f.Spans, d.Span.Start-kept.start)
+	d.Spans, d.Parts = shifted(kept.f.Spans, d.Span.Start-kept.start), kept.f.Parts
 	for _, name := range kept.mentions {
 		l.mention(name)
 	}
@@ -125,7 +125,7 @@ func (l *lowerer) lowerOrReuse(d *definition) digest {
 
 // clausesOf copies what is to be kept of a function, so that its module and file are not.
 func clausesOf(f *ir.Func) *ir.Func {
-	return &ir.Func{Clauses: f.Clauses, Spans: f.Spans, Slots: f.Slots, Calls: f.Calls, Maps: f.Maps, Structs: f.Structs}
+	return &ir.Func{Clauses: f.Clauses, Spans: f.Spans, Slots: f.Slots, Calls: f.Calls, Maps: f.Maps, Structs: f.Structs, Parts: f.Parts}
 }
 
 func shifted(spans []ir.Span, by int32) []ir.Span {

@@ -10,16 +10,16 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/ir"
-	"github.com/rowls/rowls/analysis/internal/names"
 	"github.com/rowls/rowls/analysis/internal/prelude"
 )
 
 // Vocabulary remembers the words of the latest version of each file. The zero value is ready. It is
 // safe for concurrent use, and may be shared by any snapshots.
 type Vocabulary struct {
-	files   sync.Map // path to *fileWords
-	writers sync.Map // word to the path of a file that has written it
-	readers sync.Map // word to the path of the last file that asked about it
+	files     sync.Map // path to *fileWords
+	writers   sync.Map // word to the path of a file that has written it
+	readers   sync.Map // word to the path of the last file that asked about it
+	sightings sightings
 }
 
 type fileWords struct {
@@ -54,12 +54,12 @@ func (v *Vocabulary) IsStray(p *index.Project, word string, home *ir.File, place
 			return false
 		}
 	}
-	if occurs(word, home, places) {
+	if v.sightings.occurs(word, home, places) {
 		return false
 	}
 	// This spares a search of the whole project for each file that reads a library's key.
 	if path, ok := v.readers.Swap(strings.Clone(word), home.Path); ok {
-		if file := p.File(path.(string)); file != nil && file != home && occurs(word, file, nil) {
+		if file := p.File(path.(string)); file != nil && file != home && occurs(word, file) {
 			return false
 		}
 	}
@@ -71,8 +71,8 @@ func (v *Vocabulary) IsStray(p *index.Project, word string, home *ir.File, place
 	}
 	// A word that is only read, or is in prose, is still more likely real than a slip made twice.
 	return slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return v.of(file).hasAlike(word) }) &&
-		!occurs(word, libraries(), nil) &&
-		!slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && occurs(word, file, nil) })
+		!occurs(word, libraries()) &&
+		!slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && occurs(word, file) })
 }
 
 // IsWrittenBeyond reports whether a file other than home writes a word.
@@ -82,20 +82,10 @@ func (v *Vocabulary) IsWrittenBeyond(p *index.Project, word string, home *ir.Fil
 
 // IsInAny reports whether a word stands anywhere in some files.
 func IsInAny(word string, files []*ir.File) bool {
-	return slices.ContainsFunc(files, func(file *ir.File) bool { return occurs(word, file, nil) })
+	return slices.ContainsFunc(files, func(file *ir.File) bool { return occurs(word, file) })
 }
 
 var libraries = sync.OnceValue(func() *ir.File { return &ir.File{Text: prelude.Text()} })
-
-// occurs reports whether a file has a word outside some spans.
-func occurs(word string, file *ir.File, except []ir.Span) bool {
-	for at := range names.EachWord(names.Whole(file), word) {
-		if !slices.ContainsFunc(except, func(span ir.Span) bool { return span.Start <= at.Span.Start && at.Span.Start < span.End }) {
-			return true
-		}
-	}
-	return false
-}
 
 // declares reports whether a struct has the field, which a macro may make of another word.
 func declares(file *ir.File, field string) bool {
@@ -126,6 +116,7 @@ func lettersOf(word string) (set uint32) {
 // Forget drops the files that are no longer in the project, and the words that their writers have lost.
 func (v *Vocabulary) Forget(p *index.Project) {
 	v.readers.Clear()
+	v.sightings.forget(p)
 	v.writers.Range(func(word, path any) bool {
 		if file := p.File(path.(string)); file == nil || !v.of(file).has(word.(string)) {
 			v.writers.Delete(word)
