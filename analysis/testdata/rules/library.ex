@@ -32,6 +32,7 @@ defmodule Rules.Library do
   def first, do: List.first([%{x: 1}]).y # expect: missing-key
   def erlang_put, do: :maps.put(:a, 1, %{}).b # expect: missing-key
   def calendar, do: DateTime.utc_now().dya # expect: missing-key
+  def date_has_no_time, do: NaiveDateTime.to_erl(Date.utc_today()) # expect: bad-argument ":hour"
   def captures(s), do: Regex.named_captures(~r/(?<a>.)/, s)[:a] # expect: always-nil
   def file(p), do: File.stat!(p).sise # expect: missing-key
   def built_struct, do: struct(Rules.Library.User, name: 1).nmae # expect: missing-key
@@ -54,6 +55,7 @@ defmodule Rules.Library do
   def get_and_update!, do: Map.get_and_update!(%{a: 1}, :b, &{&1, 2}) # expect: missing-key
   def access, do: Access.fetch!(%{a: 1}, :b) # expect: missing-key|bad-argument
   def split_with, do: Map.split_with(%{a: 1}, fn _ -> true end) |> elem(0) |> Map.fetch!(:b) # expect: missing-key
+  def ok_listing_fault(path), do: {:error, {:no_translation, _}} = File.ls(path)
   def ok_erlang, do: {:maps.get(:a, :maps.put(:a, 1, %{})) + 1, :maps.with([:a], %{a: 1, b: 2}).a}
   def ok_intersect, do: Map.intersect(%{a: 1, c: 1}, %{a: 2, b: 1}).a + Map.from_keys([:k], 1).k
   def ok_grouped, do: {Enum.group_by([1, 2], &(&1 > 1))[true], Enum.frequencies([:a]).a + 1}

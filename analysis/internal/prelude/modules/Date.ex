@@ -86,10 +86,10 @@ defmodule Date do
   $ Calendar.date(), Calendar.date() -> boolean()
   def after?(date, date2)
 
-  $ Calendar.date() -> t()
+  $ %{..., calendar: term(), year: term(), month: term()} -> t()
   def beginning_of_month(date)
 
-  $ Calendar.date() -> t()
+  $ %{..., calendar: term(), year: term(), month: term()} -> t()
   def end_of_month(date)
 
   $ Calendar.date() -> t()

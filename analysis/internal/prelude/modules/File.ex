@@ -136,10 +136,10 @@ defmodule File do
   $ binary() or maybe_improper_list(), term() -> :ok
   def touch!(path, time)
 
-  $ -> {:ok, list(binary())} or {:error, dynamic(atom())}
+  $ -> {:ok, list(binary())} or {:error, dynamic(atom() or {:no_translation, binary()})}
   def ls()
 
-  $ binary() or maybe_improper_list() -> {:ok, list(binary())} or {:error, dynamic(atom())}
+  $ binary() or maybe_improper_list() -> {:ok, list(binary())} or {:error, dynamic(atom() or {:no_translation, binary()})}
   def ls(path)
 
   $ -> list(binary())

@@ -111,7 +111,7 @@ defmodule NaiveDateTime do
   $ Calendar.naive_datetime() -> binary()
   def to_string(datetime)
 
-  $ Calendar.date() -> {{integer(), pos_integer(), pos_integer()}, {non_neg_integer(), non_neg_integer(), non_neg_integer()}}
+  $ Calendar.naive_datetime() -> {{integer(), pos_integer(), pos_integer()}, {non_neg_integer(), non_neg_integer(), non_neg_integer()}}
   def to_erl(datetime)
 
   $ Calendar.naive_datetime() -> Date.t()

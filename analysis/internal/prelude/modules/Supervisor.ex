@@ -10,7 +10,7 @@ defmodule Supervisor do
   $ list(), term() -> {:ok, dynamic()}
   def init(children, options)
 
-  $ term(), list() -> dynamic(map())
+  $ term(), enumerable(term()) -> dynamic(map())
   def child_spec(child, overrides)
 
   def start_child(supervisor, child)

@@ -22,6 +22,7 @@ defmodule :lists do
   def usort(fun, list)
 
   $ list(list(a)) -> list(a) when a: term()
+  $ non_empty_list(term()) and not list(list()) -> dynamic()
   def append(lists)
 
   $ list() -> list(dynamic())
