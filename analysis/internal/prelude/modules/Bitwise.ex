@@ -9,10 +9,10 @@ defmodule Bitwise do
   def bxor(left, right)
 
   $ integer(), integer() -> integer()
-  def bsl(left, right)
+  def bsl(integer, places)
 
   $ integer(), integer() -> integer()
-  def bsr(left, right)
+  def bsr(integer, places)
 
   $ integer(), integer() -> integer()
   def left &&& right

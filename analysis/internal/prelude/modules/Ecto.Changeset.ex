@@ -43,10 +43,10 @@ defmodule Ecto.Changeset do
   def cast_embed(changeset, field, options)
 
   $ term(), term() -> t()
-  def validate_required(changeset, field)
+  def validate_required(changeset, fields)
 
   $ term(), term(), term() -> t()
-  def validate_required(changeset, field, options)
+  def validate_required(changeset, fields, options)
 
   $ term(), term() -> t()
   def validate_confirmation(changeset, field)
@@ -109,28 +109,28 @@ defmodule Ecto.Changeset do
   def put_embed(changeset, field, value, options)
 
   $ term(), term(), term() -> t()
-  def validate_format(changeset, field, value)
+  def validate_format(changeset, field, format)
 
   $ term(), term(), term(), term() -> t()
-  def validate_format(changeset, field, value, options)
+  def validate_format(changeset, field, format, options)
 
   $ term(), term(), term() -> t()
-  def validate_inclusion(changeset, field, value)
+  def validate_inclusion(changeset, field, allowed)
 
   $ term(), term(), term(), term() -> t()
-  def validate_inclusion(changeset, field, value, options)
+  def validate_inclusion(changeset, field, allowed, options)
 
   $ term(), term(), term() -> t()
-  def validate_subset(changeset, field, value)
+  def validate_subset(changeset, field, allowed)
 
   $ term(), term(), term(), term() -> t()
-  def validate_subset(changeset, field, value, options)
+  def validate_subset(changeset, field, allowed, options)
 
   $ term(), term(), term() -> t()
-  def validate_exclusion(changeset, field, value)
+  def validate_exclusion(changeset, field, reserved)
 
   $ term(), term(), term(), term() -> t()
-  def validate_exclusion(changeset, field, value, options)
+  def validate_exclusion(changeset, field, reserved, options)
 
   $ term(), term(), term() -> t()
   def put_change(changeset, field, value)

@@ -135,10 +135,10 @@ defmodule Enum do
   def drop(enumerable, count)
 
   $ enumerable(a), integer() -> list(a) when a: term()
-  def take_every(enumerable, count)
+  def take_every(enumerable, nth)
 
   $ enumerable(a), integer() -> list(a) when a: term()
-  def drop_every(enumerable, count)
+  def drop_every(enumerable, nth)
 
   $ enumerable(a), integer() -> list(a) when a: term()
   def take_random(enumerable, count)

@@ -36,16 +36,16 @@ defmodule Integer do
   def undigits(digits, base)
 
   $ integer(), integer() -> integer()
-  def pow(left, right)
+  def pow(base, exponent)
 
   $ integer(), integer() -> integer()
-  def mod(left, right)
+  def mod(dividend, divisor)
 
   $ integer(), integer() -> integer()
-  def floor_div(left, right)
+  def floor_div(dividend, divisor)
 
   $ integer(), integer() -> integer()
-  def ceil_div(left, right)
+  def ceil_div(dividend, divisor)
 
   $ integer(), integer() -> non_neg_integer()
   def gcd(left, right)

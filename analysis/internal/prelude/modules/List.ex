@@ -97,10 +97,10 @@ defmodule List do
   def zip(lists)
 
   $ maybe_improper_list(), maybe_improper_list() -> boolean()
-  def starts_with?(list, affix)
+  def starts_with?(list, prefix)
 
   $ maybe_improper_list(), maybe_improper_list() -> boolean()
-  def ends_with?(list, affix)
+  def ends_with?(list, suffix)
 
   $ maybe_improper_list() -> boolean()
   def ascii_printable?(list)

@@ -48,19 +48,19 @@ defmodule Phoenix.LiveView do
   def stream(socket, name, items, options)
 
   $ %Phoenix.LiveView.Socket{...}, term(), term() -> Phoenix.LiveView.Socket.t()
-  def stream_insert(socket, name, items)
+  def stream_insert(socket, name, item)
 
   $ %Phoenix.LiveView.Socket{...}, term(), term(), term() -> Phoenix.LiveView.Socket.t()
-  def stream_insert(socket, name, items, options)
+  def stream_insert(socket, name, item, options)
 
   $ %Phoenix.LiveView.Socket{...}, term(), term() -> Phoenix.LiveView.Socket.t()
-  def stream_configure(socket, name, item)
+  def stream_configure(socket, name, options)
 
   $ %Phoenix.LiveView.Socket{...}, term(), term() -> Phoenix.LiveView.Socket.t()
   def stream_delete(socket, name, item)
 
   $ %Phoenix.LiveView.Socket{...}, term(), term() -> Phoenix.LiveView.Socket.t()
-  def stream_delete_by_dom_id(socket, name, item)
+  def stream_delete_by_dom_id(socket, name, id)
 
   $ %Phoenix.LiveView.Socket{...}, term(), term() -> Phoenix.LiveView.Socket.t()
   def allow_upload(socket, name, options)

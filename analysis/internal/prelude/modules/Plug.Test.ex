@@ -21,7 +21,7 @@ defmodule Plug.Test do
   def recycle_cookies(conn, old_conn)
 
   $ term(), term() -> Plug.Conn.t()
-  def put_http_protocol(conn, data)
+  def put_http_protocol(conn, protocol)
 
   $ term(), term() -> Plug.Conn.t()
   def put_peer_data(conn, data)

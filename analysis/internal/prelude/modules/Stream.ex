@@ -47,10 +47,10 @@ defmodule Stream do
   def drop(enumerable, count)
 
   $ enumerable(a), integer() -> stream(a) when a: term()
-  def take_every(enumerable, count)
+  def take_every(enumerable, nth)
 
   $ enumerable(a), integer() -> stream(a) when a: term()
-  def drop_every(enumerable, count)
+  def drop_every(enumerable, nth)
 
   $ enumerable(a), b -> stream(a or b) when a: term(), b: term()
   def intersperse(enumerable, separator)

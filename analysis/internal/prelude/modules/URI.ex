@@ -32,10 +32,10 @@ defmodule URI do
   def merge(uri, relative)
 
   $ %URI{...}, binary() -> t()
-  def append_path(uri, string)
+  def append_path(uri, path)
 
   $ %URI{...}, binary() -> t()
-  def append_query(uri, string)
+  def append_query(uri, query)
 
   $ %URI{...} -> binary()
   def to_string(uri)

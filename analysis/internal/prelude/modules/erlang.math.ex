@@ -42,11 +42,11 @@ defmodule :math do
   def floor(number)
 
   $ number(), number() -> float()
-  def pow(left, right)
+  def pow(base, exponent)
 
   $ number(), number() -> float()
-  def atan2(left, right)
+  def atan2(y, x)
 
   $ number(), number() -> float()
-  def fmod(left, right)
+  def fmod(dividend, divisor)
 end
