@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"io"
 	"net/textproto"
-	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -22,6 +22,8 @@ import (
 	"go.uber.org/zap"
 	"go.uber.org/zap/zapcore"
 	"go.uber.org/zap/zaptest/observer"
+
+	"github.com/rowls/rowls/internal/testfiles"
 )
 
 // caret marks the cursor in the text of a test.
@@ -49,6 +51,28 @@ const modernClient = `{
 		"rename": {"prepareSupport": true}
 	}
 }`
+
+// The error codes of JSON-RPC and LSP.
+const (
+	parseError       = -32700
+	invalidRequest   = -32600
+	methodNotFound   = -32601
+	badParams        = -32602
+	internalError    = -32603
+	notInitialized   = -32002
+	requestCancelled = -32800
+	failedRequest    = -32803
+)
+
+// These methods let a test make a handler panic, or hold a request until it is cancelled.
+func init() {
+	requests["test/panic"] = func(context.Context, *view, []byte) (any, error) { panic("on purpose") }
+	requests["test/wait"] = func(ctx context.Context, _ *view, _ []byte) (any, error) {
+		<-ctx.Done()
+		return nil, ctx.Err()
+	}
+	notifications["test/panic"] = func(*server, []byte) error { panic("on purpose") }
+}
 
 // message is any JSON-RPC message. The editor shares no framing or decoding with the server.
 type message struct {
@@ -136,27 +160,9 @@ func connect(t testing.TB, root string) *editor {
 	return e
 }
 
-// writeProject writes files, by name, into a new directory.
-func writeProject(t testing.TB, files map[string]string) string {
-	root := t.TempDir()
-	for name, text := range files {
-		writeFile(t, filepath.Join(root, name), text)
-	}
-	return root
-}
-
-func writeFile(t testing.TB, path, text string) {
-	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-		t.Fatal(err)
-	}
-	if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
-		t.Fatal(err)
-	}
-}
-
 // start returns a modern editor on a project that has been checked.
 func start(t testing.TB, files map[string]string) *editor {
-	e := connect(t, writeProject(t, files))
+	e := connect(t, testfiles.Write(t, files))
 	e.initialize(modernClient, nil)
 	e.settle()
 	return e
@@ -305,7 +311,8 @@ func (e *editor) refused(code int, method string, params any) string {
 	return m.Error.Message
 }
 
-// settle waits until everything sent so far has been checked and published.
+// settle waits until everything sent so far has been checked and published. No handler has the
+// name test/barrier: its refusal shows that the messages before it have been read.
 func (e *editor) settle() {
 	e.t.Helper()
 	e.response(e.ask("test/barrier", nil))
@@ -438,11 +445,6 @@ func applyEdits(text string, edits []textEdit) string {
 	return text
 }
 
-// inModule wraps definitions in a module.
-func inModule(name string, lines ...string) string {
-	return "defmodule " + name + " do\n  " + strings.ReplaceAll(strings.Join(lines, "\n"), "\n", "\n  ") + "\nend\n"
-}
-
 func wantParts(t testing.TB, text string, parts ...string) {
 	t.Helper()
 	for _, part := range parts {
@@ -450,4 +452,36 @@ func wantParts(t testing.TB, text string, parts ...string) {
 			t.Errorf("want %q in:\n%s", part, text)
 		}
 	}
+}
+
+func (e *editor) ended() error {
+	select {
+	case err := <-e.done:
+		return err
+	case <-time.After(patience):
+		e.t.Fatal("the server is still running")
+		return nil
+	}
+}
+
+// stillServes checks that a hover works.
+func (e *editor) stillServes() {
+	e.t.Helper()
+	wantParts(e.t, e.hover("alive.ex", inModule("Alive", "def f do", "  m = %{up: true}", "  ‸m", "end")), "up: true")
+}
+
+func (e *editor) changedOnDisk(names ...string) {
+	var changes []object
+	for _, name := range names {
+		changes = append(changes, object{"uri": e.uri(name), "type": 2})
+	}
+	e.notify("workspace/didChangeWatchedFiles", object{"changes": changes})
+}
+
+func showPlaces(places []place) string {
+	var shown []string
+	for _, p := range places {
+		shown = append(shown, fmt.Sprintf("%s:%d:%d-%d", path.Base(p.URI), p.Range.Start.Line, p.Range.Start.Character, p.Range.End.Character))
+	}
+	return strings.Join(shown, " ")
 }

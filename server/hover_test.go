@@ -1,47 +1,10 @@
 package server
 
 import (
-	"regexp"
-	"strings"
 	"testing"
 
 	"go.lsp.dev/protocol"
 )
-
-var shop = map[string]string{
-	"lib/shop/user.ex": inModule("Shop.User",
-		`@moduledoc "A customer."`,
-		"defstruct [:name, :email, admin: false]",
-		"@type t :: %__MODULE__{name: String.t(), email: String.t(), admin: boolean()}"),
-	"lib/shop/cart.ex": inModule("Shop.Cart",
-		"$ type line() = %{sku: binary(), cents: integer()}",
-		"$ typep secret() = :secret",
-		"",
-		`@doc "Makes an empty cart."`,
-		`def new(owner, currency \\ :eur), do: %{owner: owner, currency: currency, total: 0, address: %{city: "Oslo", zip: 1}}`,
-		"",
-		`@doc "Adds a line."`,
-		"$ %{total: integer(), f}, line() -> %{total: integer(), f} when f: fields()",
-		"def add(cart, line), do: %{cart | total: cart.total + line.cents}",
-		"",
-		`def params, do: %{"id" => 1, "name" => "x"}`,
-		"def audit(cart), do: hidden(cart)",
-		"defp hidden(cart), do: cart"),
-}
-
-// inFunction puts lines in a function that has `cart` in scope, between two others.
-func inFunction(lines ...string) string {
-	return inModule("Page",
-		"alias Shop.{Cart, User}",
-		"@limit %{max: 3}",
-		"def earlier(unseen), do: unseen",
-		"def show(id) do",
-		"  cart = Cart.new(id)",
-		"  "+strings.Join(lines, "\n  "),
-		"end",
-		"",
-		"defp later, do: %{late: true}")
-}
 
 func (e *editor) hover(name, marked string) string {
 	e.t.Helper()
@@ -94,48 +57,5 @@ func TestHoverRange(t *testing.T) {
 	e.call("textDocument/hover", e.open("a.ex", inFunction(`{"😀", cart.to‸tal}`)), &hover)
 	if got := textIn(e.texts["a.ex"], hover.Range); got != "total" {
 		t.Errorf("the range holds %q", got)
-	}
-}
-
-// outsideFences returns the lines that a Markdown renderer would interpret.
-func outsideFences(markdown string) (lines []string) {
-	fence, open := regexp.MustCompile("^ {0,3}(`{3,})([^`]*)$"), ""
-	for line := range strings.SplitSeq(markdown, "\n") {
-		switch match := fence.FindStringSubmatch(line); {
-		case open == "" && match != nil:
-			open = match[1]
-		case open != "" && match != nil && len(match[1]) >= len(open) && strings.TrimSpace(match[2]) == "":
-			open = ""
-		case open == "" && line != "":
-			lines = append(lines, line)
-		}
-	}
-	return lines
-}
-
-func TestKeysAndDocsStayText(t *testing.T) {
-	const hostile = "\\n```\\n[click](command:quit) ![x](x.png) <img src=x>\\n````\\n\\e[31m\\r::error::\\u202E"
-	e := start(t, map[string]string{"odd.ex": inModule("Odd", `@doc "`+strings.ReplaceAll(hostile, `\n`, "\n")+"\x1b[0m"+`"`, `def new, do: %{"`+hostile+`" => 1, "`+hostile+`": 2}`)})
-	shown := []string{e.hover("a.exs", "Odd.‸new()"), e.hover("a.exs", "‸m = Odd.new()")}
-	for _, item := range e.complete("a.exs", "Odd.ne‸") {
-		shown = append(shown, item.Documentation.Value)
-	}
-	for _, markdown := range shown {
-		wantParts(t, markdown, "[click]")
-		if live := outsideFences(markdown); len(live) > 0 {
-			t.Errorf("%q would be rendered, in:\n%s", live, markdown)
-		}
-	}
-	for _, item := range e.complete("a.exs", "m = Odd.new()\nm.‸") {
-		shown = append(shown, item.Label, item.TextEdit.NewText)
-		e.open("b.exs", applyEdits(e.texts["a.exs"], []textEdit{item.TextEdit}))
-		e.wantCodes("b.exs")
-	}
-	e.open("a.exs", "Odd.new().absent")
-	shown = append(shown, e.diagnostics("a.exs").Diagnostics[0].Message)
-	for _, text := range shown {
-		if strings.ContainsAny(text, "\x1b\r\u202e") {
-			t.Errorf("a control character is in %q", text)
-		}
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"math/rand/v2"
-	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -13,6 +12,8 @@ import (
 	"unicode/utf8"
 
 	"go.lsp.dev/protocol"
+
+	"github.com/rowls/rowls/internal/testfiles"
 )
 
 var soakSteps = flag.Int("soak", 400, "how many edits and requests TestSoak makes")
@@ -93,7 +94,7 @@ func (ty *typist) change() {
 		ty.open(name, ty.original[name])
 	case roll < 19:
 		ty.disk[name] = text
-		writeFile(ty.t, filepath.Join(ty.root, name), text)
+		testfiles.Add(ty.t, ty.root, testfiles.Tree{name: text})
 		ty.changedOnDisk(name)
 	default:
 		ty.close(name)
@@ -181,30 +182,4 @@ func liveHeap() uint64 {
 	runtime.GC()
 	runtime.ReadMemStats(&stats)
 	return stats.HeapAlloc
-}
-
-// FuzzRequests asks every question at one place in any text.
-func FuzzRequests(f *testing.F) {
-	for _, text := range soakProject() {
-		f.Add(text, uint(len(text)/2))
-	}
-	f.Add("# $ %{a: \"#{m[:", uint(14))
-	f.Fuzz(func(t *testing.T, text string, at uint) {
-		offset := int(at % uint(len(text)+1))
-		if !utf8.ValidString(text[:offset]) || !utf8.ValidString(text) || strings.Contains(text, caret) {
-			return
-		}
-		e := connect(t, "")
-		e.initialize(modernClient, nil)
-		e.open("untitled:a", text)
-		params := e.at("untitled:a", offset)
-		params["range"] = protocol.Range{Start: params["position"].(protocol.Position), End: protocol.Position{Line: 1 << 20}}
-		for method := range requests {
-			if !strings.HasPrefix(method, "test/") {
-				if m := e.response(e.ask(method, params)); m.Error != nil && m.Error.Code == internalError {
-					t.Errorf("%s: %s", method, m.Error.Message)
-				}
-			}
-		}
-	})
 }
