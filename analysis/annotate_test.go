@@ -8,7 +8,8 @@ import (
 	"testing"
 )
 
-// annotateAll applies Annotate to a workspace, and checks its two promises.
+// annotateAll applies Annotate to a workspace, and requires that it adds no finding and that a
+// second run inserts nothing.
 func annotateAll(t *testing.T, w *Workspace) *Annotated {
 	t.Helper()
 	codes := func() (codes []string) {
@@ -40,9 +41,11 @@ func annotateAll(t *testing.T, w *Workspace) *Annotated {
 
 func TestAnnotateAddsNoFindingToAnyCase(t *testing.T) {
 	cases, err := filepath.Glob("testdata/*/*.ex")
-	must(t, err)
+	if err != nil || len(cases) == 0 {
+		t.Fatal("no cases", err)
+	}
 	for _, path := range cases {
-		t.Run(filepath.Base(path), func(t *testing.T) {
+		t.Run(strings.TrimPrefix(filepath.ToSlash(path), "testdata/"), func(t *testing.T) {
 			t.Parallel()
 			text, err := ReadSource(path)
 			must(t, err)
@@ -89,5 +92,16 @@ end
 	}
 	if !strings.Contains(outcome.Texts["a.ex"], "always-nil\n  def ignored") {
 		t.Error("a comment was parted from its line")
+	}
+}
+
+func TestAnnotateWritesOptionsAsKeywords(t *testing.T) {
+	for _, call := range []string{"get(options, :a)", "get(options, :a, 1)", "fetch(options, :a)", "fetch!(options, :a)"} {
+		w := unloaded(t)
+		w.SetText("case.ex", "defmodule A do\n  def f(options), do: Keyword."+call+"\nend\n")
+		annotateAll(t, w)
+		if text, _ := w.Snapshot().Text(w.Snapshot().Paths()[0]); !strings.Contains(text, "$ keyword(") {
+			t.Errorf("the parameter is no keyword list in\n%s", text)
+		}
 	}
 }

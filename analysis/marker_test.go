@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -20,7 +19,6 @@ var (
 	expectMarker = regexp.MustCompile(`# expect: ([a-z|-]+)(?: (".*"))?\s*$`)
 	hoverMarker  = regexp.MustCompile(`# hover: (\w+) has (.*?)(?: lacks (.*?))?\s*$`)
 	shownKey     = regexp.MustCompile(`(\w+): (not_set)?`)
-	elixirBlock  = regexp.MustCompile("(?ms)^```elixir\n(.*?)^```")
 )
 
 // TestMarkers runs the cases that testdata/README.md describes.
@@ -48,36 +46,6 @@ func TestMarkers(t *testing.T) {
 			checkMarkedText(t, string(text), path, 0)
 		})
 	}
-}
-
-func TestDocs(t *testing.T) {
-	pages := []string{"../README.md"}
-	must(t, filepath.WalkDir("../docs", func(path string, _ fs.DirEntry, err error) error {
-		if strings.HasSuffix(path, ".md") {
-			pages = append(pages, path)
-		}
-		return err
-	}))
-	for _, path := range slices.DeleteFunc(pages, func(path string) bool { return !isFile(path) }) {
-		data, err := os.ReadFile(path)
-		must(t, err)
-		page := string(data)
-		for _, at := range elixirBlock.FindAllStringSubmatchIndex(page, -1) {
-			if block := page[at[2]:at[3]]; strings.Contains(block, "defmodule") {
-				above := strings.Count(page[:at[2]], "\n")
-				t.Run(fmt.Sprintf("%s:%d", filepath.ToSlash(path[len("../"):]), above), func(t *testing.T) {
-					t.Parallel()
-					checkMarkedText(t, block, path, above)
-				})
-			}
-		}
-	}
-}
-
-func TestExampleProject(t *testing.T) {
-	dir, err := filepath.Abs("../examples/shop")
-	must(t, err)
-	wantFindings(t, openDirs(t, dir), "checkout.ex:11 always-nil", "receipt.ex:8 missing-key")
 }
 
 func TestShapesAreSilent(t *testing.T) {
@@ -111,8 +79,7 @@ func checkMarkers(t *testing.T, s *Snapshot, where func(path string, line int) s
 	if len(s.Paths()) == 0 {
 		t.Fatal("no file was checked")
 	}
-	found, err := s.Diagnostics(t.Context(), s.Paths(), nil)
-	must(t, err)
+	found := allFindings(t, s)
 	for _, path := range s.Paths() {
 		text, _ := s.Text(path)
 		offset := 0

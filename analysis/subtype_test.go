@@ -8,12 +8,6 @@ import (
 	"testing"
 )
 
-// declaring returns a snapshot of one file, and its path.
-func declaring(t *testing.T, text string) (*Snapshot, string) {
-	path := filepath.Join(t.TempDir(), "types.ex")
-	return NewWorkspace(Options{}).Snapshot().with(path, text), path
-}
-
 // Each line of a .txt file is a verdict and a statement. The .ex of the same name declares its types.
 func TestSubtypeStatements(t *testing.T) {
 	paths, _ := filepath.Glob("testdata/subtyping/*.txt")

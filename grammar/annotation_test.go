@@ -48,7 +48,7 @@ func outlineType(t *TypeExpr) string {
 	}[t.Form] + t.Module + t.Text + inside
 }
 
-var writtenTypes = [][2]string{
+var writtenTypes = []struct{ text, outline string }{
 	{"not a and b or c -> d", "FN(OR(AND(NOT(a) b) c) >d)"},
 	{"a, b -> c", "FN(a b >c)"},
 	{"(a, b) -> c", "FN(a b >c)"},
@@ -78,11 +78,11 @@ var writtenTypes = [][2]string{
 
 func TestParseType(t *testing.T) {
 	for _, c := range writtenTypes {
-		got, err := ParseType(c[0])
+		got, err := ParseType(c.text)
 		if err != nil {
-			t.Errorf("%s: %v", c[0], err)
-		} else if outlineType(got) != c[1] {
-			t.Errorf("%s: got %s, want %s", c[0], outlineType(got), c[1])
+			t.Errorf("%s: %v", c.text, err)
+		} else if outlineType(got) != c.outline {
+			t.Errorf("%s: got %s, want %s", c.text, outlineType(got), c.outline)
 		}
 	}
 }
@@ -195,8 +195,8 @@ func checkSpansNest(t *testing.T, e *TypeExpr, outer Span) {
 
 func FuzzParseAnnotation(f *testing.F) {
 	for _, c := range writtenTypes {
-		f.Add("$ "+c[0], false)
-		f.Add("$ type t(a) =\n # $ "+c[0], true)
+		f.Add("$ "+c.text, false)
+		f.Add("$ type t(a) =\n # $ "+c.text, true)
 	}
 	f.Fuzz(func(t *testing.T, text string, comment bool) {
 		whole := Span{0, int32(len(text))}

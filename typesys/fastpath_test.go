@@ -42,7 +42,8 @@ func asProduct(r *record, spares int) (parts []*Type) {
 	for _, key := range keyValues {
 		parts = append(parts, r.written(keyOf(key)))
 	}
-	for _, d := range []domain{atomDomain, binaryDomain, integerDomain, 3, 4} {
+	const floatDomain, tupleDomain = 3, 4 // their places in domainKinds
+	for _, d := range []domain{atomDomain, binaryDomain, integerDomain, floatDomain, tupleDomain} {
 		parts = append(parts, slices.Repeat([]*Type{r.rest.fields[d]}, spares)...)
 	}
 	return parts
@@ -50,7 +51,7 @@ func asProduct(r *record, spares int) (parts []*Type) {
 
 func TestPhiAgreesWithProducts(t *testing.T) {
 	forAll(t, 0, func(g *generator, s *Solver) {
-		shapes := g.shapes(0)
+		shapes := g.shapes(drawMap)
 		shapes = shapes[:min(len(shapes), 3)]
 		var products [][]*Type
 		for _, r := range shapes {
@@ -64,7 +65,7 @@ func TestPhiAgreesWithProducts(t *testing.T) {
 
 func TestListsAgreeWithCells(t *testing.T) {
 	forAll(t, withRecursion, func(g *generator, s *Solver) {
-		shapes := g.shapes(2)
+		shapes := g.shapes(drawList)
 		var products [][]*Type
 		for _, list := range shapes {
 			products = append(products, cellOf(list))
@@ -77,7 +78,7 @@ func TestListsAgreeWithCells(t *testing.T) {
 
 func TestFoldedNegationsAgreeWithKeptOnes(t *testing.T) {
 	forAll(t, withFunctions|withCells|withVariables, func(g *generator, s *Solver) {
-		shapes := g.shapes(g.below(5))
+		shapes := g.shapes(g.below(drawCell + 1))
 		folded := typeOf(shapes[0])
 		for _, neg := range shapes[1:] {
 			folded = Diff(folded, typeOf(neg))
@@ -107,38 +108,9 @@ func TestShortcutsAgreeWithTheFullDecision(t *testing.T) {
 
 func TestForgetAgreesWithPut(t *testing.T) {
 	forAll(t, withVariables, func(g *generator, s *Solver) {
-		typ, first, second := g.typeOf(g.alike(0, 1)), keyOf(pick(g, keyValues...)), keyOf(pick(g, keyValues...))
+		typ, first, second := g.typeOf(g.alike(drawMap, 1)), keyOf(pick(g, keyValues...)), keyOf(pick(g, keyValues...))
 		if fast, slow := s.Forget(typ, first, second), s.Put(s.Put(typ, first, anyFieldType), second, anyFieldType); !equivalent(s, fast, slow) {
 			g.Fatalf("%v gives %v and %v", typ, fast, slow)
 		}
 	})
-}
-
-func TestClausesAndShapesHashApart(t *testing.T) {
-	startsWithTuple, notUnit := OpenTuple(Of(KindTuple)), Diff(Of(KindTuple), Tuple())
-	if s := NewSolver(); !s.Subtype(Tuple(integer), Union(startsWithTuple, notUnit)) {
-		t.Errorf("got %v", Union(startsWithTuple, notUnit))
-	}
-}
-
-func TestConnectivesOnSharedPartsAreQuick(t *testing.T) {
-	wide, narrow := integer, lit(1)
-	for range 200 {
-		wide, narrow = Tuple(wide, wide), Tuple(narrow, narrow)
-	}
-	if err := Guard(func() { Inter(wide, narrow); Diff(narrow, wide) }); err != nil {
-		t.Error(err)
-	}
-}
-
-func TestConnectivesGiveUp(t *testing.T) {
-	err := Guard(func() {
-		all, w := mapType, &work{limit: 1000}
-		for i := range 12 {
-			all = w.inter(all, Union(HasField(IntegerKey(int64(i)), lit(1)), HasField(IntegerKey(int64(i)), lit(2))))
-		}
-	})
-	if err != ErrTooComplex {
-		t.Errorf("got %v", err)
-	}
 }

@@ -124,23 +124,32 @@ func (g *generator) several(n, depth int) []*written {
 	return parts
 }
 
+// The shapes that shapeOf draws. It gives a map for any other number, and for a feature that is off.
+const (
+	drawMap = iota
+	drawTuple
+	drawList
+	drawFunction
+	drawCell
+)
+
 func (g *generator) shape(depth int) *written { return g.shapeOf(g.below(6), depth) }
 
 func (g *generator) shapeOf(kind, depth int) *written {
 	switch {
-	case kind == 1:
+	case kind == drawTuple:
 		return &written{form: "tuple", parts: g.several(pick(g, 2, 2, 1, 0), depth-1), open: g.below(4) == 3}
-	case kind == 2 && g.below(3) == 2:
+	case kind == drawList && g.below(3) == 2:
 		return &written{form: "cons", parts: g.several(2, depth-1)}
-	case kind == 2:
+	case kind == drawList:
 		end := pick(g, &written{form: "sort", name: "[]"}, nil, &written{form: "term"})
 		if end == nil {
 			end = g.leaf(true)
 		}
 		return &written{form: "non_empty_list", parts: []*written{g.written(depth - 1), end}}
-	case kind == 3 && g.features&withFunctions != 0:
+	case kind == drawFunction && g.features&withFunctions != 0:
 		return &written{form: "arrow", parts: g.several(pick(g, 2, 2, 3), depth-1)}
-	case kind == 4 && g.features&withCells != 0:
+	case kind == drawCell && g.features&withCells != 0:
 		return &written{form: pick(g, "readable", "writable"), bits: uint8(g.below(8))}
 	}
 	return g.record(depth)

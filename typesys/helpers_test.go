@@ -41,3 +41,5 @@ func arrow(parts ...*Type) Arrow {
 func forall(a Arrow, vars ...*Var) Arrow { return Arrow{vars, a.Params, a.Result} }
 
 func fun(parts ...*Type) *Type { return Function(arrow(parts...)) }
+
+func equivalent(s *Solver, a, b *Type) bool { return s.Subtype(a, b) && s.Subtype(b, a) }

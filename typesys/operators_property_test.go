@@ -7,7 +7,7 @@ import (
 
 // mapsIn draws a type of maps, and some of its values.
 func (g *generator) mapsIn() (*Type, []*value) {
-	tree := g.alike(0, 2)
+	tree := g.alike(drawMap, 2)
 	return g.typeOf(tree), slices.DeleteFunc(g.members(tree), func(v *value) bool { return v.sort != "map" })
 }
 
@@ -51,7 +51,7 @@ func TestMergeHoldsWhatTheOperationGives(t *testing.T) {
 // On types with no variables, selection and update add nothing that the operation cannot give.
 func TestFieldAndPutAreExact(t *testing.T) {
 	forAll(t, 0, func(g *generator, s *Solver) {
-		typ, key := g.typeOf(g.alike(0, 2)), keyOf(pick(g, keyValues...))
+		typ, key := g.typeOf(g.alike(drawMap, 2)), keyOf(pick(g, keyValues...))
 		one := singleton(pick(g, append(scalarValues, nil)...))
 		if s.Overlaps(s.Field(typ, key), one) != s.Overlaps(typ, HasField(key, one)) {
 			g.Fatalf("%v has %v at %v", typ, s.Field(typ, key), key)
@@ -65,7 +65,7 @@ func TestFieldAndPutAreExact(t *testing.T) {
 
 func TestPartsOfListsAndTuples(t *testing.T) {
 	forAll(t, withVariables|withRecursion, func(g *generator, s *Solver) {
-		tree := g.alike(1+g.below(2), 2)
+		tree := g.alike(pick(g, drawTuple, drawList), 2)
 		typ := g.typeOf(tree)
 		for _, v := range g.members(tree) {
 			if v.sort == "tuple" && len(v.parts) > 0 {

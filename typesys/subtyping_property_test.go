@@ -58,7 +58,7 @@ func TestEveryTypeWithAValueHasAnExample(t *testing.T) {
 
 func TestCellsAgreeWithEveryConcreteCell(t *testing.T) {
 	forAll(t, withCells, func(g *generator, s *Solver) {
-		tree := &written{form: "and", parts: []*written{g.alike(4, 3), {form: "sort", name: "cell"}}}
+		tree := &written{form: "and", parts: []*written{g.alike(drawCell, 3), {form: "sort", name: "cell"}}}
 		if s.IsEmpty(g.typeOf(tree)) == slices.ContainsFunc(allCells(), func(v *value) bool { return g.holds(tree, v) }) {
 			g.Fatalf("wrong verdict on %v", g.typeOf(tree))
 		}
@@ -96,73 +96,9 @@ func TestSubstitutionPreservesSubtyping(t *testing.T) {
 		if !s.Subtype(a, b) {
 			a = Inter(a, b)
 		}
-		values := g.typesOf([]*written{g.written(1), g.written(1), g.alike(0, 1), g.alike(0, 1), g.field(1)})
+		values := g.typesOf([]*written{g.written(1), g.written(1), g.alike(drawMap, 1), g.alike(drawMap, 1), g.field(1)})
 		if sub := s.NewSubstitution(testVars(), values); !s.Subtype(sub.Apply(a), sub.Apply(b)) {
 			g.Fatalf("%v\n%v\nunder %v are\n%v\n%v", a, b, values, sub.Apply(a), sub.Apply(b))
-		}
-	})
-}
-
-// materialise replaces each dynamic() by a static type of its own.
-func (g *generator) materialise(t *written) *written {
-	if t.form == "dynamic" {
-		return pick(g, &written{form: "term"}, &written{form: "none"}, &written{form: "sort", name: "atom"})
-	}
-	static := *t
-	static.parts, static.domains = nil, map[string]*written{}
-	for _, part := range t.parts {
-		static.parts = append(static.parts, g.materialise(part))
-	}
-	for _, sort := range []string{"atom", "string", "integer", "tuple"} {
-		if t.domains[sort] != nil {
-			static.domains[sort] = g.materialise(t.domains[sort])
-		}
-	}
-	return &static
-}
-
-func TestGradualBoundsHoldEveryMaterialisation(t *testing.T) {
-	forAll(t, withFunctions|withDynamic, func(g *generator, s *Solver) {
-		tree := g.related(1)[0]
-		typ, static := g.typeOf(tree), g.typeOf(g.materialise(tree))
-		if !s.Subtype(typ.Lower(), static) || !s.Subtype(static, typ.Upper()) {
-			g.Fatalf("%v\nhas the bounds %v\nand %v,\nbut may be %v", typ, typ.Lower(), typ.Upper(), static)
-		}
-		if s.IsEmpty(typ) && !s.IsEmpty(static) {
-			g.Fatalf("%v is empty, but may be %v", typ, static)
-		}
-	})
-}
-
-func TestTallyingSolvesItsConstraints(t *testing.T) {
-	forAll(t, withFunctions|withVariables, func(g *generator, s *Solver) {
-		pair := g.related(2)
-		a, b := g.typeOf(pair[0]), g.typeOf(pair[1])
-		vars := testVars()[g.below(3):]
-		s.Reset(DefaultBudget / 50)
-		for _, values := range s.tally(vars, nil, constraint{a, b}) {
-			sub := s.NewSubstitution(vars, values)
-			if !NewSolver().Subtype(sub.Apply(a), sub.Apply(b)) {
-				g.Fatalf("%v does not put %v\nbelow %v", values, a, b)
-			}
-		}
-	})
-}
-
-func TestTallyingFindsAnInstanceThatExists(t *testing.T) {
-	forAll(t, withFunctions|withVariables, func(g *generator, s *Solver) {
-		pattern := g.typeOf(g.shape(2))
-		uses := map[uint64]int{}
-		pattern.EachVar(func(v *Var, _ bool) {
-			if uses[v.hash]++; uses[v.hash] > 1 {
-				g.Skip("tallying is incomplete for a row that occurs twice")
-			}
-		})
-		g.features = 0
-		values := g.typesOf([]*written{g.written(1), g.written(1), g.alike(0, 1), g.alike(0, 1), g.field(1)})
-		instance := s.NewSubstitution(testVars(), values).Apply(pattern)
-		if len(s.tally(testVars(), nil, constraint{instance, pattern})) == 0 {
-			g.Fatalf("%v\nis an instance of %v\nby %v", instance, pattern, values)
 		}
 	})
 }

@@ -2,8 +2,6 @@ package typesys
 
 import "testing"
 
-func equivalent(s *Solver, a, b *Type) bool { return s.Subtype(a, b) && s.Subtype(b, a) }
-
 func TestApplyByTallying(t *testing.T) {
 	a, b := varA.Type(), varB.Type()
 	identity := forall(arrow(a, a), varA)

@@ -2,50 +2,27 @@ package main
 
 import (
 	"encoding/json"
-	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
 
-	"github.com/rowls/rowls/analysis"
 	"github.com/rowls/rowls/internal/testfiles"
 )
-
-func must(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
-
-func rowls(t *testing.T, args ...string) (status int, stdout, stderr string) {
-	var out, complaints strings.Builder
-	status = run(t.Context(), args, strings.NewReader(""), &out, &complaints)
-	return status, out.String(), complaints.String()
-}
-
-func enter(t *testing.T, files testfiles.Tree) { t.Chdir(testfiles.Write(t, files)) }
-
-func contents(t *testing.T, path string) string {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	must(t, err)
-	return string(data)
-}
 
 const (
 	typo    = "defmodule A do\n  def f, do: %{email: 1}.emial\nend\n"
 	warning = "defmodule B do\n  def f, do: %{a: 1}[:b]\nend\n"
 )
 
+var goodAndBadInputs = testfiles.Tree{
+	"typo.ex": typo, "warn.ex": warning, "clean.exs": "é = %{key: 1}\r\n{é, é}\r\n", "notes.md": "", "wide.ex": "\xff\xfea\x00",
+	"script": "#!/usr/bin/env elixir\n%{}.a\n", "types.ex": "defmodule T do\n  $ type id() = integer()\nend\n",
+	"broken/gone.ex": "-> nowhere", "broken/typo.ex": typo, "loop/a.ex": "", "loop/up": "-> .",
+	"wrong/rowls.toml": "\nfoo = 1", "empty/readme": "",
+}
+
 func TestStatusAndOutput(t *testing.T) {
-	enter(t, testfiles.Tree{
-		"typo.ex": typo, "warn.ex": warning, "clean.exs": "é = %{key: 1}\r\n{é, é}\r\n", "notes.md": "", "wide.ex": "\xff\xfea\x00",
-		"script": "#!/usr/bin/env elixir\n%{}.a\n", "types.ex": "defmodule T do\n  $ type id() = integer()\nend\n",
-		"broken/gone.ex": "-> nowhere", "broken/typo.ex": typo, "loop/a.ex": "", "loop/up": "-> .",
-		"wrong/rowls.toml": "\nfoo = 1", "empty/readme": "",
-	})
+	enter(t, goodAndBadInputs)
 	for _, c := range []struct {
 		args           string
 		status         int
@@ -78,6 +55,10 @@ func TestStatusAndOutput(t *testing.T) {
 			t.Errorf("rowls %s: status %d\n%s%s", c.args, status, stdout, stderr)
 		}
 	}
+}
+
+func TestMisuseIsOneLineAndStatusTwo(t *testing.T) {
+	enter(t, goodAndBadInputs)
 	for args, want := range map[string]string{
 		"check missing.ex": "missing.ex: no such file", "check --fast": "--fast", "chek": `did you mean "check"`,
 		"check --format xml": "github, json, sarif, text", "check notes.md": "notes.md", "check wrong": "wrong/rowls.toml:2: unknown setting",
@@ -101,72 +82,5 @@ func TestJSONNamesFilesAsReached(t *testing.T) {
 	must(t, json.Unmarshal([]byte(stdout), &got))
 	if len(got) != 1 || got[0] != (jsonFinding{filepath.FromSlash("../p/lib/a.ex"), 2, 26, 2, 31, "error", "missing-key", got[0].Message}) {
 		t.Errorf("got %+v", got)
-	}
-}
-
-func TestEveryCodeHasAPage(t *testing.T) {
-	for _, code := range analysis.Codes() {
-		status, page, _ := rowls(t, "explain", code)
-		if status != 0 || pageSummary(code) == "" || code != "too-complex" && !strings.Contains(page, "# expect: "+code) {
-			t.Errorf("%s has no page with a summary and an example", code)
-		}
-	}
-}
-
-const annotated = "defmodule A do\n  @moduledoc \"\"\"\n  $ mix test\n  \"\"\"\n  $ integer() ->\n      integer()\n  def f(a), do: a\n  def line, do: __ENV__.line\nend\n"
-
-func TestEraseKeepsAllButTheAnnotations(t *testing.T) {
-	enter(t, testfiles.Tree{"real/a.ex": "\uFEFF" + strings.ReplaceAll(annotated, "\n", "\r\n"), "a.ex": "-> real/a.ex"})
-	must(t, os.Chmod("a.ex", 0o751))
-	_, printed, _ := rowls(t, "erase", "a.ex")
-	if status, _, stderr := rowls(t, "erase", "--write", "a.ex"); status != 0 {
-		t.Fatal(stderr)
-	}
-	got := contents(t, "real/a.ex")
-	if got != "\uFEFF"+printed || !strings.Contains(got, "\r\n  $ mix test\r\n") || !strings.Contains(got, "\r\n  # $ integer() ->\r\n") {
-		t.Errorf("got %q", got)
-	}
-	if info, err := os.Stat("real/a.ex"); err != nil || info.Mode().Perm() != 0o751 {
-		t.Errorf("the mode changed: %v, %v", info, err)
-	}
-}
-
-func TestErasedFilesRunUnderElixir(t *testing.T) {
-	if _, err := exec.LookPath("elixir"); err != nil {
-		t.Skip("elixir is not installed")
-	}
-	enter(t, testfiles.Tree{"a.exs": annotated + "IO.write(A.line())\n"})
-	rowls(t, "erase", "--write", ".")
-	if out, err := exec.Command("elixir", "a.exs").Output(); err != nil || string(out) != "8" {
-		t.Errorf("got %q, %v", out, err)
-	}
-}
-
-func TestInferWrite(t *testing.T) {
-	const source = "defmodule A do\r\n\t@doc \"Marks.\"\r\n\tdef touch(m), do: Map.put(m, :at, 0)\r\nend"
-	enter(t, testfiles.Tree{"a.ex": source})
-	if _, stdout, _ := rowls(t, "infer"); !strings.HasPrefix(stdout, "a.ex:3: A.touch/1\n  $ ") || contents(t, "a.ex") != source {
-		t.Errorf("got %q", stdout)
-	}
-	rowls(t, "infer", "--write")
-	first := contents(t, "a.ex")
-	lines := strings.Split(first, "\r\n")
-	if len(lines) != 5 || !strings.HasPrefix(lines[2], "\t# $ ") || strings.Replace(first, lines[2]+"\r\n", "", 1) != source {
-		t.Errorf("got %q", first)
-	}
-	if _, _, stderr := rowls(t, "infer", "--write"); contents(t, "a.ex") != first || !strings.HasPrefix(stderr, "Inserted 0 ") {
-		t.Errorf("the second run changed something: %s", stderr)
-	}
-}
-
-func TestRewriteIsAllOrNothing(t *testing.T) {
-	enter(t, testfiles.Tree{"a.ex": "old", "edited.ex": "newer old", "locked.ex": "old"})
-	must(t, os.Chmod("locked.ex", 0o444))
-	for path, want := range map[string]string{"edited.ex": "changed while", "locked.ex": "read-only"} {
-		err := rewrite(edit{"a.ex", "old", "new"}, edit{path, "old", "new"})
-		left, _ := os.ReadDir(".")
-		if err == nil || !strings.Contains(err.Error(), want) || contents(t, "a.ex") != "old" || len(left) != 3 {
-			t.Errorf("%s: got %v, and %d files", path, err, len(left))
-		}
 	}
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"encoding/json"
-	"errors"
 	"flag"
 	"fmt"
 	"go/ast"
@@ -27,11 +26,7 @@ var update = flag.Bool("update", false, "add what is new to testdata/promised-*.
 
 // keepPromises compares what the product offers with a list that may only grow.
 func keepPromises(t *testing.T, list string, offered []string) {
-	data, err := os.ReadFile(list)
-	if errors.Is(err, fs.ErrNotExist) && !*update {
-		t.Skipf("there is no %s yet; make it with -update", list)
-	}
-	promised := strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' || r == '\r' })
+	promised := strings.FieldsFunc(contents(t, list), func(r rune) bool { return r == '\n' || r == '\r' })
 	for _, line := range promised {
 		if !slices.Contains(offered, line) {
 			t.Errorf("promised, and now gone or changed: %s", line)
@@ -79,9 +74,7 @@ func TestPromisedCommandLine(t *testing.T) {
 			Configuration struct{ Properties map[string]any }
 		}
 	}
-	if manifest, err := os.ReadFile("../../editors/vscode/package.json"); err == nil {
-		must(t, json.Unmarshal(manifest, &extension))
-	}
+	must(t, json.Unmarshal([]byte(contents(t, "../../editors/vscode/package.json")), &extension))
 	for name := range extension.Contributes.Configuration.Properties {
 		offer("editor-setting", name)
 	}

@@ -86,8 +86,7 @@ func compare(p program, project *index.Project, runner *elixir, counts tally) []
 }
 
 func (c *comparison) isClause(span ir.Span) bool {
-	rest := c.source[span.End:]
-	return len(rest) > 3 && rest[:3] == " ->"
+	return strings.HasPrefix(c.source[span.End:], " ->")
 }
 
 // blame returns the mark that a finding makes a claim about, or -1.

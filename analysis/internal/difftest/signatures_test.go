@@ -146,7 +146,7 @@ func (g *generator) anyEntries() map[string]value {
 // holds reports whether a value is in a type. beside lists the keys and the domain that the row variable cannot hold.
 func (m *model) holds(v value, row map[string]value, beside []string) bool {
 	switch {
-	case m == termModel || v.tag == '?':
+	case m == termModel || v.tag == tagUnsent:
 		return true
 	case m.either != nil:
 		return m.either[0].holds(v, row, beside) || m.either[1].holds(v, row, beside)

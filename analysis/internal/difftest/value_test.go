@@ -25,6 +25,7 @@ const (
 	tagCell    = 'c'
 	tagTuple   = 't'
 	tagMap     = 'm'
+	tagUnsent  = '?' // too large to send, or of no kind above
 )
 
 // words is what is left of an answer.

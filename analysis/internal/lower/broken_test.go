@@ -2,7 +2,6 @@ package lower
 
 import (
 	"math/rand/v2"
-	"os"
 	"strings"
 	"testing"
 
@@ -44,7 +43,7 @@ func TestScriptIsCheckedAroundAnError(t *testing.T) {
 	expectEqual(t, "script", outline(file.Modules[0]), "(body)/0: ~> (a@0 = 1; b@1 = 2; (fails(?); ?+a@2); {a'2, b'1})")
 }
 
-func TestLimits(t *testing.T) {
+func TestTooDeepOrTooLargeIsOneProblem(t *testing.T) {
 	const n = 3 * grammar.MaxDepth
 	for name, body := range map[string]string{
 		"lists":    strings.Repeat("[", n) + strings.Repeat("]", n),
@@ -93,14 +92,6 @@ func checkCut(t *testing.T, whole *ir.File, at int) {
 			}
 		}
 	}
-}
-
-func sample(t testing.TB) string {
-	text, err := os.ReadFile("testdata/sample.ex")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(text)
 }
 
 func TestSampleCutAnywhere(t *testing.T) {

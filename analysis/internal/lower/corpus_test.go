@@ -1,14 +1,12 @@
 package lower
 
 import (
-	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
 
-	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
 )
 
@@ -29,13 +27,13 @@ func corpus(t testing.TB) []corpusFile {
 		files = append(files, corpusFile{path, string(text)})
 		return err
 	})
-	if err != nil {
-		t.Fatal(err)
+	if err != nil || len(files) == 0 {
+		t.Fatal("no sources under", root, err)
 	}
 	return files
 }
 
-func TestCorpus(t *testing.T) {
+func TestCorpusLowersWithoutError(t *testing.T) {
 	for _, f := range corpus(t) {
 		file := Source(f.path, f.text)
 		for _, p := range file.Problems {
@@ -70,20 +68,4 @@ func BenchmarkCorpus(b *testing.B) {
 			}
 		}
 	})
-}
-
-func BenchmarkLongFile(b *testing.B) {
-	var text strings.Builder
-	for i := range 830 {
-		fmt.Fprintf(&text, "  def f%d(%%{a: a} = m, b) do\n    c = Map.put(m, :b, a + b)\n\n    {:ok, c.b}\n  end\n\n", i)
-	}
-	tree := grammar.Parse("defmodule Long do\n" + text.String() + "end\n")
-	for name, lower := range map[string]func(string, *grammar.Tree) *ir.File{"fresh": File, "reused": new(Reuser).File} {
-		b.Run(name, func(b *testing.B) {
-			b.ReportAllocs()
-			for b.Loop() {
-				lower("long.ex", tree)
-			}
-		})
-	}
 }

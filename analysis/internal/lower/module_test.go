@@ -6,33 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/rowls/rowls/analysis/internal/ir"
-	"github.com/rowls/rowls/grammar"
 )
-
-// outline shows the functions of a module, one on a line.
-func outline(m *ir.Module) string {
-	var lines []string
-	for _, f := range m.Funcs {
-		clauses, _ := printFunc(f)
-		marks := ""
-		if f.Broken {
-			marks = " broken"
-		} else if f.Partial {
-			marks = " partial"
-		}
-		lines = append(lines, strings.TrimSpace(fmt.Sprintf("%s/%d%s: %s", f.Name, f.Arity, marks, clauses)))
-	}
-	return strings.Join(lines, "\n")
-}
-
-func expectOutline(t *testing.T, body string, want ...string) *ir.Module {
-	t.Helper()
-	m := moduleOf(t, body)
-	expectEqual(t, body, outline(m), strings.Join(want, "\n"))
-	return m
-}
 
 func TestDefinitions(t *testing.T) {
 	expectOutline(t, `def f(a \\ 1, b, c \\ 2)
@@ -125,48 +99,6 @@ func TestDocs(t *testing.T) {
 	m := moduleOf(t, "  @moduledoc \"\"\"\n  One.\n\n      two\\tthree\n  \"\"\"\n  @doc ~S(a\\b)\n  @doc since: \"1\"\n  @impl true\n  def f, do: 1\n  def g, do: 1")
 	expectEqual(t, "docs", fmt.Sprintf("%q %q %v %q %v", m.Doc, m.Funcs[0].Doc, m.Funcs[0].Impl, m.Funcs[1].Doc, m.Funcs[1].Impl),
 		`"One.\n\n    two\tthree" "a\\b" true "" false`)
-}
-
-func showType(e *grammar.TypeExpr) string {
-	if e == nil {
-		return "-"
-	}
-	var parts []string
-	for _, arg := range e.Args {
-		parts = append(parts, showType(arg))
-	}
-	for _, f := range e.Fields {
-		parts = append(parts, showType(f.Key)+map[bool]string{true: "?"}[f.Optional]+" "+showType(f.Value))
-	}
-	for _, v := range e.Vars {
-		parts = append(parts, v.Name+": "+showType(v.Bound))
-	}
-	inner, module := strings.Join(parts, ", "), short(e.Module)
-	return map[grammar.TypeForm]string{
-		grammar.FormName: strings.TrimPrefix(module+"."+e.Text, ".") + "(" + inner + ")", grammar.FormVar: e.Text,
-		grammar.FormAtom: ":" + e.Text, grammar.FormAlias: module, grammar.FormRange: fmt.Sprint(e.Low, "..", e.High),
-		grammar.FormOr: strings.Join(parts, " or "), grammar.FormTuple: "{" + inner + "}", grammar.FormList: "[" + inner + "]",
-		grammar.FormMap: "%" + module + "{" + inner + "}", grammar.FormArrow: "(" + inner + " -> " + showType(e.Result) + ")",
-		grammar.FormWhen: showType(e.Result) + " when " + inner,
-	}[e.Form]
-}
-
-func TestTypespecs(t *testing.T) {
-	for source, want := range map[string]string{
-		"a | atom | :queue.queue(a) | A.t":                     "a or atom() or :queue.queue(a) or A.t()",
-		"{-1..2, 3, name :: nil, __MODULE__.B}":                "{-1..2, 3..3, :nil, __MODULE__.B}",
-		"{[], [a], [a, ...], [...], [k: a, j: a]}":             "{[], [a], non_empty_list(a), non_empty_list(term()), [{:k, a} or {:j, a}]}",
-		"%{optional(:o) => a, required(atom) => a, k: a}":      "%{:o? a, atom()? a, :k a}",
-		"%{:r => a | nil}":                                     "%{:r a or :nil}",
-		"%__MODULE__{k: a}":                                    "%__MODULE__{:k a}",
-		"{(a, a -> a), (-> a), (() -> a), (... -> a)}":         "{(a, a -> a), ( -> a), ( -> a), function()}",
-		"{<<_::16>>, <<_::_*3>>, unquote(x), record(:r), @at}": "{binary(), bitstring(), dynamic(), tuple(), dynamic()}",
-	} {
-		expectEqual(t, source, showType(moduleOf(t, "@type t(a) :: "+source).Types[0].Body), want)
-	}
-	m := moduleOf(t, "def f(_, _), do: 1\n@spec f(a, n :: b) :: a when a: var, b: [a]\n@callback c :: :ok")
-	expectEqual(t, "spec", showType(m.Funcs[0].Specs[0].Type), "(a, b -> a) when a: term(), b: [a]")
-	expectEqual(t, "callback", showType(m.Callbacks[0].Type), "( -> :ok)")
 }
 
 func TestAnnotations(t *testing.T) {

@@ -1,11 +1,13 @@
 package lower
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"reflect"
 	"strings"
 	"testing"
 
+	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
 )
 
@@ -56,5 +58,21 @@ func TestCorpusEdits(t *testing.T) {
 		if i%8 == 0 {
 			checkEdits(t, f.path, f.text, 4)
 		}
+	}
+}
+
+func BenchmarkLongFile(b *testing.B) {
+	var text strings.Builder
+	for i := range 830 {
+		fmt.Fprintf(&text, "  def f%d(%%{a: a} = m, b) do\n    c = Map.put(m, :b, a + b)\n\n    {:ok, c.b}\n  end\n\n", i)
+	}
+	tree := grammar.Parse("defmodule Long do\n" + text.String() + "end\n")
+	for name, lower := range map[string]func(string, *grammar.Tree) *ir.File{"fresh": File, "reused": new(Reuser).File} {
+		b.Run(name, func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				lower("long.ex", tree)
+			}
+		})
 	}
 }

@@ -7,10 +7,12 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/keyflow"
+	"github.com/rowls/rowls/analysis/internal/lower"
 )
 
-func TestDelegateWithNoAs(t *testing.T) {
+func TestRenamingOneEndOfADelegateAddsAs(t *testing.T) {
 	const delegate = "defmodule B do\n  defdelegate size(x), to: A\n  def f, do: size(1)\nend\n"
 	for from, want := range map[string]string{
 		"def «size»":         "def fresh(x), do: x end\ndefmodule B do\n  defdelegate size(x), to: A, as: :fresh\n  def f, do: size(1)",
@@ -62,4 +64,27 @@ func TestCancelledSearchIsNotKept(t *testing.T) {
 		t.Fatalf("got %v", err)
 	}
 	e.checkReferences(t, n, at)
+}
+
+func TestEveryOffsetOfEveryPrefixIsAnswered(t *testing.T) {
+	const text = `defmodule A do
+  alias B.{C, D}
+  defstruct [:a]
+  $ %{a: t} -> C.t() when t: term()
+  def f(%A{a: a} = m, k \\ fn -> [a: 1] end), do: put_in(m.a[k], Map.take(m, [:a])) |> Enum.map(&elem(&1, 0))
+  defdelegate g(x), to: D
+end`
+	for end := 0; end <= len(text); end += 3 {
+		file := lower.Source("a.ex", text[:end])
+		n := New(projectOf([]*ir.File{file}), new(keyflow.Memory))
+		for offset := range int32(end + 1) {
+			uses, err := n.References(t.Context(), file, offset)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if len(uses) > 0 && !slices.ContainsFunc(uses, func(u Use) bool { return u.Holds(offset) || u.Holds(offset+1) }) {
+				t.Errorf("the references at %d of %q lack the cursor", offset, text[:end])
+			}
+		}
+	}
 }

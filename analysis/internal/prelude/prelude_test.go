@@ -45,20 +45,20 @@ func TestOnlyEmbeddedModulesAreThePrelude(t *testing.T) {
 	}
 }
 
-func BenchmarkParseAll(b *testing.B) {
-	for b.Loop() {
-		for _, name := range prelude.Names() {
-			lower.Source("m.ex", prelude.Module(name).File.Text)
-		}
-	}
-}
-
 func TestDefiningFindsEveryNamedFunction(t *testing.T) {
 	for _, name := range prelude.Names() {
 		for _, f := range prelude.Module(name).Funcs {
 			if isRange := strings.HasPrefix(f.Name, ".."); !f.Hidden() && !isRange && !slices.Contains(prelude.Defining(f.Name), name) {
 				t.Errorf("%s.%s is missed", name, f.Name)
 			}
+		}
+	}
+}
+
+func BenchmarkParseAll(b *testing.B) {
+	for b.Loop() {
+		for _, name := range prelude.Names() {
+			lower.Source("m.ex", prelude.Module(name).File.Text)
 		}
 	}
 }

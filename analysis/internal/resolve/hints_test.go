@@ -13,7 +13,7 @@ $ type exact() = 1..2
 `
 
 func TestHints(t *testing.T) {
-	for _, c := range [][2]string{
+	for _, c := range []struct{ spec, want string }{
 		{"term | any", "dynamic()"},
 		{"unknown | No.such() | :erl.thing() | ref(1)", "dynamic()"},
 		{"1 | 2..3 | pos_integer", "integer()"},
@@ -39,13 +39,13 @@ func TestHints(t *testing.T) {
 		{"{a, b, c} when a: [b], b: atom, c: var", "{[atom()], atom(), dynamic()}"},
 		{"a when a: [a]", "[dynamic()]"},
 	} {
-		f := newFixture(t, typespecs+"@spec f() :: "+c[0]+"\ndef f, do: 1")
+		f := newFixture(t, typespecs+"@spec f() :: "+c.spec+"\ndef f, do: 1")
 		hints := f.Hints(f.function(0))
-		if len(hints) != 1 || !same(hints[0].Result, f.resolve(c[1])) || hints[0].Result.IsHinted() {
-			t.Errorf("%s: got %v, want %s", c[0], hints, c[1])
+		if len(hints) != 1 || !same(hints[0].Result, f.resolve(c.want)) || hints[0].Result.IsHinted() {
+			t.Errorf("%s: got %v, want %s", c.spec, hints, c.want)
 		}
 		if findings := f.Check(f.module); findings != nil {
-			t.Errorf("%s: %v", c[0], findings)
+			t.Errorf("%s: %v", c.spec, findings)
 		}
 	}
 }
@@ -60,16 +60,16 @@ func TestCallbackHintsAreReadWhereTheyAreWritten(t *testing.T) {
 
 func TestFieldHints(t *testing.T) {
 	f := newFixture(t, "")
-	for _, c := range [][3]string{
+	for _, c := range []struct{ module, field, want string }{
 		{"Elixir.Shop.User", "name", "binary()"},
 		{"Elixir.Shop.User", "age", ""},
 		{"Elixir.Shop.User", "other", ""},
 		{"Elixir.URI", "host", "binary() or nil"},
 		{"Elixir.Unknown", "name", ""},
 	} {
-		got := f.FieldHint(c[0], c[1])
-		if (got == nil) != (c[2] == "") || got != nil && !same(got, f.resolve(c[2])) {
-			t.Errorf("%s.%s: got %v, want %q", c[0], c[1], got, c[2])
+		got := f.FieldHint(c.module, c.field)
+		if (got == nil) != (c.want == "") || got != nil && !same(got, f.resolve(c.want)) {
+			t.Errorf("%s.%s: got %v, want %q", c.module, c.field, got, c.want)
 		}
 	}
 }

@@ -23,8 +23,8 @@ func corpusFiles(t testing.TB) map[string]string {
 		files[path] = string(text)
 		return err
 	})
-	if err != nil {
-		t.Fatal(err)
+	if err != nil || len(files) == 0 {
+		t.Fatal("no sources under", root, err)
 	}
 	return files
 }
