@@ -1,9 +1,9 @@
-defmodule Trust.Point do
+defmodule Dialect.Point do
   defstruct x: 0, y: 0
 end
 
-defmodule Trust.Records do
-  alias Trust.Point
+defmodule Dialect.Records do
+  alias Dialect.Point
   $ type point() = %{..., x: integer(), y: integer()}
   $ type coloured() = Map.put(point(), :colour, atom())
   $ type with_id(r) = Map.put(r, :id, integer()) when r: map()

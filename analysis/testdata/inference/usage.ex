@@ -1,4 +1,4 @@
-defmodule Rules.Usage.Seat do
+defmodule Inference.Usage.Seat do
   defstruct [:row, :holder]
 
   def free(%__MODULE__{} = seat), do: %{seat | holder: nil}
@@ -7,8 +7,8 @@ defmodule Rules.Usage.Seat do
   def label(seat), do: inspect(seat)
 end
 
-defmodule Rules.Usage do
-  alias Rules.Usage.Seat
+defmodule Inference.Usage do
+  alias Inference.Usage.Seat
 
   def after_the_call(seat, log?) do
     if log? do
@@ -33,7 +33,7 @@ defmodule Rules.Usage do
   def callback_may_get_more, do: with_totals(fn sums -> if sums.total > 1, do: sums.mean end)
 end
 
-defmodule Rules.Usage.Rescuer do
+defmodule Inference.Usage.Rescuer do
   def message(fun) do
     fun.()
   rescue

@@ -1,4 +1,4 @@
-defmodule Trust.RowsAndDomains do
+defmodule Dialect.RowsAndDomains do
   $ type named(f) = %{name: binary(), f} when f: fields()
   $ type counts() = %{binary() => non_neg_integer()}
 

@@ -1,4 +1,4 @@
-defmodule Trust.Optional do
+defmodule Inference.Optional do
   def one_branch(flag), do: if(flag, do: %{a: 1}, else: %{b: 1}).a # expect: maybe-missing-key
   def or_nil(flag), do: if(flag, do: %{a: 1}).a # expect: maybe-missing-key
   def found(id), do: Enum.find([%{id: 1}], &(&1.id == id)).id # expect: maybe-missing-key

@@ -1,9 +1,9 @@
-defmodule Trust.User do
+defmodule Dialect.User do
   defstruct [:name, age: 0]
 end
 
-defmodule Trust.Control do
-  alias Trust.User
+defmodule Dialect.ControlFlow do
+  alias Dialect.User
   $ type result(a) = {:ok, a} or {:error, atom()}
   $ type shape() = %{kind: "circle", r: number()} or %{kind: "square", side: number()}
   $ type json() = nil or boolean() or number() or binary() or list(json()) or %{binary() => json()}

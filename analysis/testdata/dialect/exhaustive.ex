@@ -1,4 +1,4 @@
-defmodule Strict.Exhaustive do
+defmodule Dialect.Exhaustive do
   $ list(integer()) -> integer()
   def by_length([]), do: 0
   def by_length([only]), do: only

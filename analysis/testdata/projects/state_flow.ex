@@ -1,4 +1,4 @@
-defmodule Rules.State.StartsItself do
+defmodule Projects.StateFlow.StartsItself do
   use GenServer
 
   def start_link(name), do: GenServer.start_link(__MODULE__, %{name: name, seen: 0})
@@ -7,7 +7,7 @@ defmodule Rules.State.StartsItself do
   def handle_cast(:reset, state), do: {:noreply, if(state.seen > 0, do: %{state | sen: 0}, else: state)} # expect: missing-key
 end
 
-defmodule Rules.State.Stage do
+defmodule Projects.StateFlow.Stage do
   use GenStage
 
   def init(size), do: {:producer, %{size: size}, buffer_size: 10}
@@ -16,7 +16,7 @@ defmodule Rules.State.Stage do
   def handle_demand(_demand, state), do: {:noreply, [state.sise], state} # expect: missing-key
 end
 
-defmodule Rules.State.Machine do
+defmodule Projects.StateFlow.Machine do
   @behaviour :gen_statem
 
   def callback_mode, do: :handle_event_function
@@ -27,7 +27,7 @@ defmodule Rules.State.Machine do
   def handle_event(:cast, :ask, _state, data), do: {:keep_state_and_data, [data.since, data.trys]} # expect: missing-key
 end
 
-defmodule Rules.State.StartsEmpty do
+defmodule Projects.StateFlow.StartsEmpty do
   use GenServer
 
   def init(_), do: {:ok, nil}
@@ -35,7 +35,7 @@ defmodule Rules.State.StartsEmpty do
   def handle_cast(:show, state), do: {:noreply, tap(state, &IO.puts(&1.paht))} # expect: missing-key
 end
 
-defmodule Rules.State.Replaced do
+defmodule Projects.StateFlow.Replaced do
   use GenServer
 
   def init(_), do: {:ok, %{}}
@@ -43,7 +43,7 @@ defmodule Rules.State.Replaced do
   def handle_call(:name, _from, state), do: {:reply, state.name, state}
 end
 
-defmodule Rules.State.Door do
+defmodule Projects.StateFlow.Door do
   @behaviour :gen_statem
 
   def callback_mode, do: :state_functions
@@ -56,7 +56,7 @@ defmodule Rules.State.Door do
 end
 
 # A misspelt update must not put its own key into the state that it is then checked against.
-defmodule Rules.State.ThroughHelpers do
+defmodule Projects.StateFlow.ThroughHelpers do
   use GenServer
 
   def init(_), do: {:ok, %{count: 0}}
@@ -66,7 +66,7 @@ defmodule Rules.State.ThroughHelpers do
   defp inner(state), do: %{state | cuont: 0} # expect: missing-key
 end
 
-defmodule Rules.State.Loop do
+defmodule Projects.StateFlow.Loop do
   defstruct [:count]
 
   def run(%__MODULE__{} = loop, items), do: step(items, loop)

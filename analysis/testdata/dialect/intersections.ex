@@ -1,4 +1,4 @@
-defmodule Trust.Intersections do
+defmodule Dialect.Intersections do
   $ %{a: integer()} -> integer()
   $ %{b: integer()} -> nil
   def nil_under_one_arrow(map), do: map[:a]

@@ -1,4 +1,4 @@
-defmodule Trust.TooComplex do
+defmodule Dialect.TooComplex do
   $ type flags() = %{
   $   a0: boolean(), b0: boolean(),
   $   a1: boolean(), b1: boolean(),

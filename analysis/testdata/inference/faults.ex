@@ -1,10 +1,10 @@
-defmodule Trust.Order do
+defmodule Inference.Order do
   @enforce_keys [:id]
   defstruct [:id, total: 0, lines: []]
 end
 
-defmodule Trust.PlainFaults do
-  alias Trust.Order
+defmodule Inference.Faults do
+  alias Inference.Order
   @defaults %{retries: 3, timeout: 5}
   @public [:name, :email]
 
@@ -62,7 +62,7 @@ defmodule Trust.PlainFaults do
   def bad_empty, do: [_ | _] = [] # expect: no-match
   def bad_concat, do: user().address <> "!" # expect: bad-argument
   def bad_sum, do: user().name + 1 # expect: bad-argument
-  def bad_undefined, do: Trust.Order.new(1) # expect: undefined
+  def bad_undefined, do: Inference.Order.new(1) # expect: undefined
 
   def bad_closure do
     city = fn person -> person.address.town end

@@ -1,4 +1,4 @@
-defmodule Trust.Expr do
+defmodule Dialect.Expr do
   $ type expr() =
   $   %{op: :num, value: integer()} or %{op: :var, name: atom()} or
   $   %{op: :add or :mul, left: expr(), right: expr()} or
@@ -35,7 +35,7 @@ defmodule Trust.Expr do
   def bad_sample, do: %{op: :add, left: %{op: :num, value: 1}, right: %{op: :var, name: "x"}} # expect: bad-return
 end
 
-defmodule Trust.Tree do
+defmodule Dialect.Tree do
   $ type t(a) = nil or %{key: integer(), value: a, left: t(a), right: t(a)}
 
   $ t(a), integer(), a -> t(a) when a: term()
@@ -75,7 +75,7 @@ defmodule Trust.Tree do
   def bad_plain, do: insert(nil, 1, %{a: 1}).value.b # expect: missing-key
 end
 
-defmodule Trust.Shop do
+defmodule Dialect.Shop do
   $ type line() = %{sku: binary(), cents: non_neg_integer(), count: pos_integer(), note: if_set(binary())}
   $ type cart() = %{lines: list(line()), coupon: nil or {:percent, 0..100} or {:fixed, integer()}}
   $ type stats() = %{count: non_neg_integer(), sum: integer(), skus: list(binary()), top: line() or nil}

@@ -1,8 +1,8 @@
-defmodule Trust.Account do
+defmodule Quiet.Account do
   defstruct [:id, :name, roles: [], meta: %{}]
 end
 
-defmodule Trust.Settings do
+defmodule Quiet.Settings do
   @behaviour Access
   defstruct values: %{}
 
@@ -19,8 +19,8 @@ defmodule Trust.Settings do
   end
 end
 
-defmodule Trust.PlainQuiet do
-  alias Trust.{Account, Settings}
+defmodule Quiet.Idioms do
+  alias Quiet.{Account, Settings}
 
   def extended_in_one_branch(%Account{} = account, flag) do
     account = struct(account, name: "kim")

@@ -1,4 +1,4 @@
-defmodule Rules.Remainders do
+defmodule Inference.Remainders do
   defstruct [:kind]
 
   # What two clauses leave over is partly this struct and partly any other.
@@ -30,7 +30,7 @@ defmodule Rules.Remainders do
   def struct_may_be_extended(%__MODULE__{} = value, key), do: Map.put(value, key, 1).extra
 end
 
-defmodule Rules.Remainders.Extended do
+defmodule Inference.Remainders.Extended do
   defstruct [:inner]
 
   def nest(0), do: Map.put(%__MODULE__{}, :extra, 1)

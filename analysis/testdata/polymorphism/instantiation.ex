@@ -1,4 +1,4 @@
-defmodule Trust.Polymorphism do
+defmodule Polymorphism.Instantiation do
   $ type id() = (a -> a when a: term())
   $ type stamp() = (%{f} -> %{at: integer(), f} when f: fields())
   $ type counter() = (((s, (s -> s), (s -> integer()) -> r when s: term()) -> r) when r: term())

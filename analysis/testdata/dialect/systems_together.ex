@@ -1,4 +1,4 @@
-defmodule Trust.Systems do
+defmodule Dialect.SystemsTogether do
   $ type id() = (a -> a when a: term())
   $ type nat() = ((a -> a), a -> a when a: term())
 

@@ -1,5 +1,5 @@
 # The 13 items of the If-T narrowing benchmark (utahplt/ifT-benchmark), each accepted and rejected.
-defmodule Strict.IfT do
+defmodule Dialect.IfT do
   $ type text_or_number() = binary() or number()
   $ type scalar() = binary() or number() or boolean()
 

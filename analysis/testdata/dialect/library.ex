@@ -1,4 +1,4 @@
-defmodule Strict.Library do
+defmodule Dialect.Library do
   defstruct [:name, :age]
 
   $ list(%{name: binary(), age: integer()}) -> list(binary())
@@ -35,11 +35,11 @@ defmodule Strict.Library do
   $ keyword(integer()) -> integer()
   def option(options), do: options[:size] || 0
 
-  $ %Strict.Library{age: integer() or nil} -> integer()
+  $ %Dialect.Library{age: integer() or nil} -> integer()
   def static_beside_dynamic(person), do: person.age + 1 # expect: bad-argument
 
-  $ binary() -> %Strict.Library{age: integer()}
-  def default_is_nil(name), do: %Strict.Library{name: name} # expect: bad-return
+  $ binary() -> %Dialect.Library{age: integer()}
+  def default_is_nil(name), do: %Dialect.Library{name: name} # expect: bad-return
 
   $ dynamic(), integer() or nil -> {term(), integer()}
   def static_in_a_tuple(anything, n), do: {anything, n} # expect: bad-return

@@ -1,17 +1,17 @@
-defmodule Rules.Hints.Address do
+defmodule Specs.Hints.Address do
   defstruct [:street]
 end
 
-defmodule Rules.Hints.Store do
+defmodule Specs.Hints.Store do
   @callback save([map()]) :: :ok
-  @callback ship(%Rules.Hints.Address{}) :: :ok
+  @callback ship(%Specs.Hints.Address{}) :: :ok
 end
 
-defmodule Rules.Hints do
-  @behaviour Rules.Hints.Store
+defmodule Specs.Hints do
+  @behaviour Specs.Hints.Store
 
   defstruct [:home, :limits, :tags]
-  @type t :: %__MODULE__{home: %Rules.Hints.Address{}, limits: %{daily: integer()}, tags: [%Rules.Hints.Address{}]}
+  @type t :: %__MODULE__{home: %Specs.Hints.Address{}, limits: %{daily: integer()}, tags: [%Specs.Hints.Address{}]}
 
   def nested_struct(%__MODULE__{} = user), do: user.home.town # expect: missing-key "going by"
   def near_miss(%__MODULE__{} = user), do: user.limits.dayly # expect: missing-key ":daily"
@@ -39,19 +39,19 @@ defmodule Rules.Hints do
   def forgot_to_unwrap, do: Map.get(fetch(), :id) # expect: bad-argument "going by a @spec"
 end
 
-defmodule Rules.Hints.Client do
+defmodule Specs.Hints.Client do
   @callback get() :: {:ok, binary()}
 end
 
-defmodule Rules.Hints.Decoding do
-  @behaviour Rules.Hints.Client
+defmodule Specs.Hints.Decoding do
+  @behaviour Specs.Hints.Client
 
   def get, do: {:ok, Process.get(:body)}
   def callback_is_wrong_deep_down, do: {:ok, %{"id" => _}} = get()
   def tag_is_still_checked, do: {:error, _} = get() # expect: no-match
 end
 
-defmodule Rules.Hints.Deep do
+defmodule Specs.Hints.Deep do
   @spec clean(term()) :: map()
   def clean(value), do: Process.get(value)
 

@@ -1,11 +1,11 @@
-defmodule Rules.Library.User do
+defmodule Inference.Library.User do
   defstruct [:name, :email, :age, :a1, :a2, :a3, :a4, :a5, :a6, :zip]
   @type t :: %__MODULE__{name: String.t(), email: String.t()}
   def new(n), do: %__MODULE__{name: n}
 end
-defmodule Rules.Library do
-  def struct_pattern(%Rules.Library.User{} = u), do: u.name # hover: u has name, email
-  def struct_literal, do: (u = Rules.Library.User.new("a"); u) # hover: u has name, email, zip
+defmodule Inference.Library do
+  def struct_pattern(%Inference.Library.User{} = u), do: u.name # hover: u has name, email
+  def struct_literal, do: (u = Inference.Library.User.new("a"); u) # hover: u has name, email, zip
   def needs(m) do
     x = m.price * m.count
     {x, m} # hover: m has price, count
@@ -35,8 +35,8 @@ defmodule Rules.Library do
   def date_has_no_time, do: NaiveDateTime.to_erl(Date.utc_today()) # expect: bad-argument ":hour"
   def captures(s), do: Regex.named_captures(~r/(?<a>.)/, s)[:a] # expect: always-nil
   def file(p), do: File.stat!(p).sise # expect: missing-key
-  def built_struct, do: struct(Rules.Library.User, name: 1).nmae # expect: missing-key
-  def from_struct, do: Map.from_struct(Rules.Library.User.new(1)).nmae # expect: missing-key
+  def built_struct, do: struct(Inference.Library.User, name: 1).nmae # expect: missing-key
+  def from_struct, do: Map.from_struct(Inference.Library.User.new(1)).nmae # expect: missing-key
   def path, do: update_in(%{a: %{b: 1}}, [:a, :b], &(&1 + 1)).a.c # expect: missing-key
   def new_map, do: Map.new(%{a: 1}, fn {k, v} -> {k, v + 1} end).b # expect: missing-key
   def comprehension, do: (for {k, v} <- %{a: 1}, into: %{}, do: {k, v}).b # expect: missing-key
@@ -44,7 +44,7 @@ defmodule Rules.Library do
   def zipped, do: Enum.zip([%{a: 1}], [1]) |> Enum.map(fn {m, _} -> m.b end) # expect: missing-key
   def filtered, do: Map.filter(%{a: 1}, fn _ -> true end).b # expect: missing-key
   def largest, do: Enum.max_by([%{a: 1}], & &1.a).b # expect: missing-key
-  defdelegate make(n), to: Rules.Library.User, as: :new
+  defdelegate make(n), to: Inference.Library.User, as: :new
   def delegated, do: make(1).nam # expect: missing-key
   def closure, do: (get = & &1.foo; get.(%{bar: 1})) # expect: bad-argument|missing-key
   def get_and_update, do: Map.get_and_update(%{a: 1}, :a, &{&1, 2}) |> elem(1) |> Map.fetch!(:b) # expect: missing-key

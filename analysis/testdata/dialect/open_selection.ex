@@ -1,4 +1,4 @@
-defmodule Trust.OpenSelection do
+defmodule Dialect.OpenSelection do
   $ %{..., a: integer()} -> term()
   def undeclared(map), do: map[:b] # expect: open-selection
   $ %{..., a: integer()} -> term()
