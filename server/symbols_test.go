@@ -2,7 +2,6 @@ package server
 
 import (
 	"fmt"
-	"strings"
 	"testing"
 
 	"go.lsp.dev/protocol"
@@ -60,10 +59,10 @@ func TestDocumentSymbols(t *testing.T) {
 func TestWorkspaceSymbols(t *testing.T) {
 	e := connect(t, testfiles.Write(t, shop))
 	e.initialize(modernClient, nil)
-	for query, want := range map[string]string{"ad": "[admin add/2 audit/1]", "cart.new": "[new/2]", "User": "[Shop.User]", "zzz": "[]"} {
+	for query, want := range map[string]string{"ad": "[add/2 admin audit/1]", "cart.new": "[new/2]", "User": "[Shop.User]", "zzz": "[]"} {
 		var symbols []outlineSymbol
 		e.call("workspace/symbol", object{"query": query}, &symbols)
-		if got := strings.Replace(fmt.Sprint(symbols), "add/2 admin", "admin add/2", 1); got != want {
+		if got := fmt.Sprint(symbols); got != want {
 			t.Errorf("%s: got %s", query, got)
 		} else if query == "User" && symbols[0].Location.URI != e.uri("lib/shop/user.ex") {
 			t.Errorf("got %+v", symbols[0].Location)
