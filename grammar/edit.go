@@ -42,29 +42,6 @@ func (e edit) movedStart(n Node) int32 {
 	return n.Start + e.newEnd - e.oldEnd
 }
 
-// untouchedBy returns the new places of the largest faultless statements that lie outside an edit.
-func (t *Tree) untouchedBy(change edit) []Span {
-	if len(t.TooDeep) > 0 {
-		return nil
-	}
-	var found []Span
-	var visit func(parent *Node)
-	visit = func(parent *Node) {
-		children := t.Children(parent)
-		for i := range children {
-			switch n := &children[i]; {
-			case n.count == 0:
-			case n.Broken || n.End > change.start && n.Start < change.oldEnd:
-				visit(n)
-			case parent.Kind == KindDo || parent.Kind == KindSource:
-				found = append(found, Span{change.movedStart(*n), change.moved(n.End)})
-			}
-		}
-	}
-	visit(t.Root())
-	return found
-}
-
 // firstHalf tells whether a long edit is really two, with the same text between them. It returns the
 // text with only the first made, or "".
 func (e edit) firstHalf(before, after string) string {

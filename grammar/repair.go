@@ -18,6 +18,9 @@ const (
 	maxFaults = 50
 	// maxRepairDepth bounds how far repair looks for the smallest broken statement.
 	maxRepairDepth = 24
+	// A statement of so many bytes is most likely the module around the fault, so it is taken apart
+	// without being tried whole.
+	longStatement = 4000
 )
 
 // patch replaces a span, which may be empty.
@@ -31,9 +34,9 @@ type patch struct {
 // drop each.
 type repairer struct {
 	outline
-	source   string        // without the stand-ins of text, for messages
-	sound    map[Span]bool // statements that are known to parse
-	patches  []patch       // in order
+	source   string          // without the stand-ins of text, for messages
+	sound    map[string]bool // the texts of statements that are known to parse
+	patches  []patch         // in order
 	faults   []SyntaxError
 	trusted  int32 // what follows may be the text of an unclosed string, and gets no report
 	deadline time.Time
@@ -43,10 +46,7 @@ type repairer struct {
 // repair returns the tree of the mended text with the offsets of the original, and as it was parsed.
 // The latter is nil if time runs out. old is a parse of a like text, which only saves work.
 func repair(s *scanner, old *Tree, deadline time.Time) (Tree, *Tree) {
-	r := &repairer{outline: newOutline(s.masked(), s.tokens), source: s.text, sound: map[Span]bool{}, trusted: MaxSize, deadline: deadline}
-	for _, kept := range old.untouchedBy(editBetween(old.Text, r.text)) {
-		r.sound[kept] = true
-	}
+	r := &repairer{outline: newOutline(s.masked(), s.tokens), source: s.text, sound: old.soundStatements(), trusted: MaxSize, deadline: deadline}
 	for _, literal := range s.unclosed {
 		r.patches = append(r.patches, patch{literal, hole})
 		r.report(Span{literal.Start, literal.Start + 1}, "this string is never closed")
@@ -73,10 +73,32 @@ func repair(s *scanner, old *Tree, deadline time.Time) (Tree, *Tree) {
 	return tree, raw
 }
 
+// soundStatements returns the texts of the faultless statements, but for those inside a short one.
+func (t *Tree) soundStatements() map[string]bool {
+	sound := map[string]bool{}
+	var visit func(parent *Node, depth int)
+	visit = func(parent *Node, depth int) {
+		children := t.Children(parent)
+		for i := range children {
+			n := &children[i]
+			if !n.Broken && n.count > 0 && (parent.Kind == KindDo || parent.Kind == KindSource) {
+				sound[t.Source(n)] = true
+			}
+			if (n.Broken || n.End-n.Start >= longStatement) && depth < maxRepairDepth {
+				visit(n, depth+1)
+			}
+		}
+	}
+	if len(t.TooDeep) == 0 {
+		visit(t.Root(), 0)
+	}
+	return sound
+}
+
 func (r *repairer) statements(lines []line, depth int) {
 	for len(lines) > 0 && !r.late {
 		n := r.statementLength(lines)
-		if !r.sound[r.span(lines[:n])] {
+		if span := r.span(lines[:n]); !r.sound[r.text[span.Start:span.End]] {
 			// Indentation may mislead, so a statement runs on if that makes it whole.
 			if longer := r.balancedLength(lines, n); longer > n && r.parses(r.span(lines[:longer])) {
 				n = longer
@@ -98,9 +120,7 @@ func (r *repairer) statement(lines []line, depth int) {
 	if depth < maxRepairDepth {
 		bodies = r.bodies(lines)
 	}
-	// A long statement is most likely the module around the fault: parsing it would tell us nothing.
-	const long = 4000
-	if span.End-span.Start < long && r.parses(span) {
+	if span.End-span.Start < longStatement && r.parses(span) {
 		return
 	}
 	for _, body := range bodies {
