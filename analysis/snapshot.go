@@ -23,8 +23,8 @@ type setting struct {
 	layout  *layout
 	finder  *project.Finder
 	cache   *engine.Cache
-	partial bool         // the disk is still being read
-	scratch *editSession // for the texts given to with, each of which is much like the last
+	partial bool                           // the disk is still being read
+	session func(path string) *editSession // for the texts given to with
 }
 
 func newSnapshot(p *index.Project, s *setting) *Snapshot {
@@ -66,7 +66,7 @@ func (s *Snapshot) file(path string) *ir.File {
 
 // with returns a snapshot in which path has another text. The workspace is not changed.
 func (s *Snapshot) with(path, text string) *Snapshot {
-	return s.withFiles(s.options.lowerFile(path, text, s.scratch.lower))
+	return s.withFiles(s.options.lowerFile(path, text, s.session(path).lower))
 }
 
 func (s *Snapshot) withFiles(files ...*ir.File) *Snapshot {

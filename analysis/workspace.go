@@ -41,7 +41,7 @@ type Workspace struct {
 	cache   *engine.Cache
 	current *Snapshot // nil if anything may have changed since
 	last    *Snapshot
-	scratch editSession
+	scratch editSession // for files that have no buffer
 }
 
 // buffer is a text that stands in for the file on disk.
@@ -130,7 +130,7 @@ func (w *Workspace) Snapshot() *Snapshot {
 	last := w.last
 	if last == nil || len(changed)+len(removed) > 0 || last.index != w.index || last.layout != w.layout || last.cache != w.cache || last.partial == w.loaded {
 		w.index = w.index.With(changed, removed)
-		w.last = newSnapshot(w.index, &setting{options: w.options, layout: w.layout, finder: w.finder, cache: w.cache, partial: !w.loaded, scratch: &w.scratch})
+		w.last = newSnapshot(w.index, &setting{options: w.options, layout: w.layout, finder: w.finder, cache: w.cache, partial: !w.loaded, session: w.sessionFor})
 	}
 	w.current = w.last
 	return w.current
@@ -158,6 +158,16 @@ func (w *Workspace) startIndex() {
 	for path := range w.buffers {
 		w.stale[path] = true
 	}
+}
+
+// sessionFor returns what lowers a variant of a file at the least cost.
+func (w *Workspace) sessionFor(path string) *editSession {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if b := w.buffers[path]; b != nil {
+		return &b.editSession
+	}
+	return &w.scratch
 }
 
 func (w *Workspace) fileAt(path string) *ir.File {

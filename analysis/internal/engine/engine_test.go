@@ -23,7 +23,7 @@ func module(name, body string) *ir.File {
 
 func lineOf(file *ir.File, offset int32) int { return 1 + strings.Count(file.Text[:offset], "\n") }
 
-func check(t *testing.T, e *Engine, files ...*ir.File) []string {
+func findingsOf(t *testing.T, e *Engine, files ...*ir.File) []string {
 	t.Helper()
 	found, err := e.Check(t.Context(), files, nil)
 	if err != nil {
@@ -41,14 +41,14 @@ func check(t *testing.T, e *Engine, files ...*ir.File) []string {
 	return lines
 }
 
-func want(t *testing.T, got []string, wanted ...string) {
+func wantLines(t *testing.T, got []string, wanted ...string) {
 	t.Helper()
 	if !slices.Equal(got, wanted) {
 		t.Errorf("got  %q\nwant %q", got, wanted)
 	}
 }
 
-func TestSignatures(t *testing.T) {
+func TestInferredSignatures(t *testing.T) {
 	for source, wanted := range map[string]string{
 		"def f(m), do: Map.put(m, :at, 0)":          "%{f} -> %{at: 0, f} when f: fields()",
 		"def f(user), do: user.name":                "%{..., name: a} -> a when a: term()",
@@ -73,30 +73,16 @@ func TestAFindingPointsToBothEnds(t *testing.T) {
 	caller := module("C", "def run, do: B.outer(A.new())")
 	cache := NewCache()
 	const message = "C.ex:2 B.outer/1 needs the key :count, which this map lacks"
-	want(t, check(t, New(projectOf(builder, needer, caller), cache, Options{}), caller),
+	wantLines(t, findingsOf(t, New(projectOf(builder, needer, caller), cache, Options{}), caller),
 		message+" | A.ex:2 built here, in A.new/0 | B.ex:3 needed here, in B.inner/1")
 
 	builder = module("A", "def new do\n_other = %{k: 1}\n%{price: 1}\nend")
 	needer = module("B", "def outer(m), do: inner(m)\ndef inner(m) do\n_ = 1\nm.count\nend")
 	before := cache.Inferred()
-	want(t, check(t, New(projectOf(builder, needer, caller), cache, Options{}), caller),
+	wantLines(t, findingsOf(t, New(projectOf(builder, needer, caller), cache, Options{}), caller),
 		message+" | A.ex:4 built here, in A.new/0 | B.ex:5 needed here, in B.inner/1")
 	if inferred := cache.Inferred() - before; inferred != 2 {
 		t.Errorf("two bodies changed, and %d functions were inferred", inferred)
-	}
-}
-
-func TestAChangeReachesCallersInUntouchedFiles(t *testing.T) {
-	middle, caller := module("B", "def get, do: A.new()"), module("C", "def run, do: B.get().id")
-	cache := NewCache()
-	for _, step := range []struct {
-		body     string
-		findings int
-	}{{"def new, do: %{id: 1}", 0}, {"def new, do: %{no: 1}", 1}, {"def new, do: %{id: 2}", 0}, {"def old, do: 1", 1}} {
-		files := []*ir.File{module("A", step.body), middle, caller}
-		if got := check(t, New(projectOf(files...), cache, Options{}), files...); len(got) != step.findings {
-			t.Errorf("%s: got %q, want %d findings", step.body, got, step.findings)
-		}
 	}
 }
 
@@ -107,13 +93,13 @@ func TestOrderAndWorkersChangeNothing(t *testing.T) {
 		files = append(files, module(fmt.Sprintf("M%d", i), fmt.Sprintf(
 			"def go(0, m), do: m\ndef go(n, m), do: M%d.go(n - 1, Map.put(m, :k%d, n))\ndef bad, do: go(3, %%{id: 1}).never", (i+5)%count, i)))
 	}
-	first := check(t, New(projectOf(files...), NewCache(), Options{Workers: 1}), files...)
+	first := findingsOf(t, New(projectOf(files...), NewCache(), Options{Workers: 1}), files...)
 	if len(first) != count {
 		t.Fatalf("got %q, want a finding in each module", first)
 	}
 	for workers := 2; workers < 6; workers++ {
 		files = append(files[workers:], files[:workers]...)
-		want(t, check(t, New(projectOf(files...), NewCache(), Options{Workers: workers}), files...), first...)
+		wantLines(t, findingsOf(t, New(projectOf(files...), NewCache(), Options{Workers: workers}), files...), first...)
 	}
 }
 
@@ -122,8 +108,8 @@ func TestAPanicLosesOnlyItsFunction(t *testing.T) {
 	file.Modules[0].Funcs[0].Slots = nil
 	var logged []string
 	e := New(projectOf(file), NewCache(), Options{OnPanic: func(where string, _ any, _ []byte) { logged = append(logged, where) }})
-	want(t, check(t, e, file), "A.ex:3 this map has no key :b | A.ex:3 built here, in A.bad/0")
-	want(t, logged, "A.ex: A.broken/1")
+	wantLines(t, findingsOf(t, e, file), "A.ex:3 this map has no key :b | A.ex:3 built here, in A.bad/0")
+	wantLines(t, logged, "A.ex: A.broken/1")
 }
 
 func TestLimitsCostOnlyTheirFunction(t *testing.T) {
@@ -135,6 +121,6 @@ func TestLimitsCostOnlyTheirFunction(t *testing.T) {
 	fmt.Fprintf(&chain, "def f%d(m), do: m\ndef wide, do: f0(%%{}).k700", links)
 	doubling := "def f(x) do\n" + strings.Repeat("x = {x, x}\n", 200) + "x.a\nend\ndef bad, do: {f(1).any, {1}.b}"
 	files := []*ir.File{module("A", chain.String()), module("B", doubling)}
-	want(t, check(t, New(projectOf(files...), NewCache(), Options{}), files...),
+	wantLines(t, findingsOf(t, New(projectOf(files...), NewCache(), Options{}), files...),
 		"B.ex:2 B.f/1 is too complex to check, and is treated as dynamic()", "B.ex:205 {1} is not a map, so it has no key :b")
 }

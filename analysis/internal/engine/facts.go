@@ -29,8 +29,10 @@ func (e *Engine) withChecker(n *node, work func(c *infer.Checker)) {
 	e.contain(n, func() { work(c) })
 }
 
-// Facts checks a function once more, and keeps its types.
+// Facts checks a function once more, and keeps its types. It reviews the whole module first, since
+// the other functions are usually asked about next.
 func (e *Engine) Facts(ctx context.Context, fn *ir.Func) (*Facts, error) {
+	e.withChecker(e.nodeOf(fn), func(c *infer.Checker) { e.review(ctx, c, e.unitOf(fn.Module)) })
 	return e.facts(ctx, fn, nil)
 }
 
@@ -45,7 +47,7 @@ func (e *Engine) FactsAround(ctx context.Context, fn *ir.Func, id ir.NodeID) (*F
 	if i := slices.IndexFunc(fn.Clauses, func(clause *ir.Clause) bool { return holds(clause) }); i >= 0 {
 		return e.facts(ctx, fn, fn.Clauses[i])
 	}
-	return e.facts(ctx, fn, nil)
+	return e.Facts(ctx, fn)
 }
 
 func (e *Engine) facts(ctx context.Context, fn *ir.Func, only *ir.Clause) (*Facts, error) {
@@ -53,7 +55,8 @@ func (e *Engine) facts(ctx context.Context, fn *ir.Func, only *ir.Clause) (*Fact
 	n := u.at(fn.Ordinal)
 	facts := &Facts{engine: e, node: n}
 	e.withChecker(n, func(c *infer.Checker) {
-		if !e.review(ctx, c, u) || len(fn.Clauses) == 0 {
+		args, ok := e.argumentsOf(ctx, c, u, n)
+		if !ok || len(fn.Clauses) == 0 {
 			return
 		}
 		in := n.input()
@@ -63,8 +66,8 @@ func (e *Engine) facts(ctx context.Context, fn *ir.Func, only *ir.Clause) (*Fact
 			return
 		}
 		first := c.Infer(in)
-		if facts.types = first.Types; u.reviews[n.Func.Ordinal].args != nil {
-			facts.types = c.Recheck(in, u.reviews[n.Func.Ordinal].args, first).Types
+		if facts.types = first.Types; args != nil {
+			facts.types = c.Recheck(in, args, first).Types
 		}
 	})
 	return facts, ctx.Err()

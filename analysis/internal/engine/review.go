@@ -26,41 +26,55 @@ func (e *Engine) review(ctx context.Context, c *infer.Checker, u *unit) bool {
 	u.reviewing.Do(func() {
 		defer u.reviewed.Store(true)
 		u.reviews = make([]review, len(u.nodes()))
-		r := &reviewer{Engine: e, checker: c, unit: u, passed: map[*node][]*typesys.Type{}, calls: map[*node][][]*typesys.Type{}}
-		e.contain(inFile{u.module.File}, func() {
-			r.states = stateFunctions(u.module)
-			r.state = e.threadedState(c, u, r.threading)
-		})
-		for _, component := range slices.Backward(r.localComponents()) {
-			r.reviewComponent(component)
-		}
+		e.newReviewer(c, u, u.reviews).reviewEach(func(*node) bool { return true })
 	})
 	return true
 }
 
 type reviewer struct {
 	*Engine
-	checker *infer.Checker
-	unit    *unit
+	checker  *infer.Checker
+	unit     *unit
+	reviews  []review
+	argsOnly *node // if set, the last function of interest, of which only the arguments are wanted
 	threading
 	calls    map[*node][][]*typesys.Type // the arguments of each call so far of a private function
 	passed   map[*node][]*typesys.Type   // their union, once all the callers have been checked
 	contexts map[string]*typesys.Type    // what the tests of each `describe` get
 }
 
+func (e *Engine) newReviewer(c *infer.Checker, u *unit, into []review) *reviewer {
+	r := &reviewer{Engine: e, checker: c, unit: u, reviews: into, passed: map[*node][]*typesys.Type{}, calls: map[*node][][]*typesys.Type{}}
+	e.contain(inFile{u.module.File}, func() {
+		r.states = stateFunctions(u.module)
+		r.state = e.threadedState(c, u, r.threading)
+	})
+	return r
+}
+
+func (r *reviewer) reviewEach(wanted func(*node) bool) {
+	for _, component := range slices.Backward(r.localComponents(r.unit)) {
+		if wanted(component[0]) {
+			r.reviewComponent(component)
+		}
+	}
+}
+
 // takesFlows reports whether all of a function's callers are in sight.
-func (r *reviewer) takesFlows(n *node) bool {
-	return n != nil && n.Func.Module == r.unit.module && n.Func.Private && len(n.Arrows) == 0 && n.Func.Arity > 0 &&
+func (u *unit) takesFlows(n *node) bool {
+	return n != nil && n.Func.Module == u.module && n.Func.Private && len(n.Arrows) == 0 && n.Func.Arity > 0 &&
 		n.Func.Kind != ir.FuncMacro && n.Func.Kind != ir.FuncGuard && !n.Func.Hidden()
 }
 
-func (r *reviewer) localComponents() [][]*node {
-	states := make([]tarjanState, len(r.unit.nodes()))
+// localComponents groups a module's functions by the calls that pass arguments on, callees first.
+func (e *Engine) localComponents(u *unit) [][]*node {
+	states := make([]tarjanState, len(u.nodes()))
 	var all [][]*node
-	components(r.unit.nodes(),
+	components(u.nodes(),
 		func(n *node) *tarjanState { return &states[n.Func.Ordinal] },
 		func(n *node) []*node {
-			return slices.DeleteFunc(slices.Clone(n.needs), func(callee *node) bool { return !r.takesFlows(callee) })
+			e.link(n)
+			return slices.DeleteFunc(slices.Clone(n.needs), func(callee *node) bool { return !u.takesFlows(callee) })
 		},
 		func(nodes []*node) { all = append(all, nodes) })
 	return all
@@ -72,11 +86,11 @@ func unknownArgs(n *node) []*typesys.Type {
 
 func (r *reviewer) reviewComponent(nodes []*node) {
 	for _, n := range nodes {
-		if r.takesFlows(n) && (r.world.Project.MayHaveUnseenCallers(n.Func) || r.contain(n, func() { r.gatherCalls(n) }) != finished) {
+		if r.unit.takesFlows(n) && (r.world.Project.MayHaveUnseenCallers(n.Func) || r.contain(n, func() { r.gatherCalls(n) }) != finished) {
 			r.passed[n] = unknownArgs(n)
 		}
 	}
-	if n := nodes[0]; len(nodes) > 1 || r.takesFlows(n) && slices.Contains(n.needs, n) {
+	if n := nodes[0]; len(nodes) > 1 || r.unit.takesFlows(n) && slices.Contains(n.needs, n) {
 		if r.contain(n, func() { r.flowAround(nodes) }) != finished {
 			for _, n := range nodes {
 				r.passed[n] = unknownArgs(n)
@@ -85,12 +99,12 @@ func (r *reviewer) reviewComponent(nodes []*node) {
 	}
 	for _, n := range nodes {
 		// A lower arity that nobody calls passes nothing on.
-		if r.takesFlows(n) && n.Func.Kind == ir.FuncDefaults && r.passed[n] == nil {
+		if r.unit.takesFlows(n) && n.Func.Kind == ir.FuncDefaults && r.passed[n] == nil {
 			continue
 		}
 		if n.first.blind || r.contain(n, func() { r.recheck(n, nodes) }) != finished {
 			for _, callee := range n.targets {
-				if r.takesFlows(callee) {
+				if r.unit.takesFlows(callee) {
 					r.passed[callee] = unknownArgs(callee)
 				}
 			}
@@ -153,11 +167,11 @@ func (r *reviewer) flowAround(nodes []*node) {
 
 // recheck checks a function for what it is known to get, and notes what it passes on outside its component.
 func (r *reviewer) recheck(n *node, component []*node) {
-	out, own := n.first.out, &r.unit.reviews[n.Func.Ordinal]
+	out, own := n.first.out, &r.reviews[n.Func.Ordinal]
 	if len(n.Arrows) == 0 && len(n.Func.Clauses) > 0 {
 		own.args = r.knownArgs(n)
 	}
-	if own.args != nil && out.UsesParams {
+	if own.args != nil && out.UsesParams && n != r.argsOnly {
 		key := infer.MixTypes(n.first.inputs, own.args...)
 		if own.second = r.recall(&r.cache.second, n, key); own.second == nil {
 			r.cache.inferred.Add(int64(bit(n.inferredBy != r.id)))
@@ -168,57 +182,8 @@ func (r *reviewer) recheck(n *node, component []*node) {
 		out = own.second.out
 	}
 	for _, pass := range out.Passes {
-		if callee := n.targets[pass.Call]; r.takesFlows(callee) && !slices.Contains(component, callee) {
+		if callee := n.targets[pass.Call]; r.unit.takesFlows(callee) && !slices.Contains(component, callee) {
 			r.calls[callee] = append(r.calls[callee], pass.Args)
 		}
 	}
-}
-
-// knownArgs returns what a function gets, or nil if nothing is known of that.
-func (r *reviewer) knownArgs(n *node) []*typesys.Type {
-	args := slices.Clone(r.passed[n])
-	if args == nil {
-		args = unknownArgs(n)
-	}
-	if r.state != nil && r.receivesState(n.Func) {
-		args[len(args)-1] = r.state
-	}
-	if fn := n.Func; fn.Name == "init" && fn.Arity == 1 && !fn.Private {
-		args[0] = startArgument(r.checker, r.unit)
-	}
-	if implementation := r.implementedStructs(n.Func); implementation != nil {
-		args[0] = typesys.Dynamic(implementation)
-	}
-	r.applyConventions(n.Func, args)
-	s := r.checker.Solver()
-	for i := range args {
-		hinted := typesys.None()
-		for _, hint := range n.Hints {
-			hinted = typesys.Union(hinted, hint.Params[i])
-		}
-		args[i] = s.Refine(args[i], hinted, n.Mark())
-	}
-	if !r.checker.TellsStructs(n.first.out.Signature) && !slices.ContainsFunc(args, func(arg *typesys.Type) bool { return !infer.IsUnknown(arg) }) {
-		return nil
-	}
-	return args
-}
-
-// implementedStructs returns the first argument of a protocol's function in a `defimpl` for structs.
-func (e *Engine) implementedStructs(fn *ir.Func) *typesys.Type {
-	m, project := fn.Module, e.world.Project
-	if len(m.ImplementsFor) == 0 || fn.Private || fn.Arity == 0 || fn.Kind != ir.FuncPlain {
-		return nil
-	}
-	if protocol := project.Module(m.Implements); protocol != nil && len(protocol.Funcs) > 0 && project.Func(protocol, fn.Name, fn.Arity) == nil {
-		return nil
-	}
-	structs := typesys.None()
-	for _, name := range m.ImplementsFor {
-		if target := project.ModuleFrom(m, name); target == nil || target.Struct == nil {
-			return nil
-		}
-		structs = typesys.Union(structs, infer.StructType(name))
-	}
-	return structs
 }

@@ -63,6 +63,11 @@ func (t threading) receivesState(fn *ir.Func) bool {
 		isHandler(fn) && (fn.Impl || slices.Contains(serverCallbacks, ir.NameArity{Name: fn.Name, Arity: fn.Arity}))
 }
 
+// bearsOnState reports whether threadedState or startArgument may read what was inferred of a function.
+func bearsOnState(fn *ir.Func) bool {
+	return fn.Name == "init" || isHandler(fn) || !fn.Private && fn.Arity == 3 || infer.MayStart(fn)
+}
+
 // threadedState returns what a module's callbacks get as their state, or nil if that is no known map.
 func (e *Engine) threadedState(c *infer.Checker, u *unit, t threading) *typesys.Type {
 	m, project := u.module, e.world.Project
@@ -131,6 +136,9 @@ func (e *Engine) hasUnseenHandlers(u *unit) bool {
 func startArgument(c *infer.Checker, u *unit) *typesys.Type {
 	s, given := c.Solver(), typesys.None()
 	for _, n := range u.nodes() {
+		if !infer.MayStart(n.Func) {
+			continue
+		}
 		for _, arg := range n.first.out.Starts {
 			given = s.Join(given, s.Erase(arg))
 		}

@@ -24,10 +24,10 @@ const (
 // Token is one token. The text inside a string is not a token, but its interpolations are.
 type Token struct {
 	Kind       Kind
+	Quote      bool // it opens or closes a string or a sigil
 	Start, End int
 	Text       string
 	Closer     string // for Open, the text that closes it
-	Quote      bool   // it opens or closes a string or a sigil
 }
 
 var (
@@ -56,7 +56,7 @@ type lexer struct {
 
 // Lex splits any text into tokens, and never fails.
 func Lex(text string) []Token {
-	l := lexer{text: text, tokens: make([]Token, 0, len(text)/8)}
+	l := lexer{text: text, tokens: make([]Token, 0, len(text)/5)}
 	for l.at < len(text) {
 		if q := l.innermost(); q != nil && q.braces == 0 {
 			l.stringPart(q)

@@ -40,20 +40,24 @@ end`)
 	}
 }
 
-func TestShapeHash(t *testing.T) {
+func TestEachHashChangesForItsOwnEdits(t *testing.T) {
 	const source = "defmodule A do\n@type t :: integer()\ndefstruct [:a]\ndef f, do: 1\nend"
-	p := projectOf(source)
-	for _, c := range []struct {
-		old, new string
-		changes  bool
-	}{
-		{"do: 1", "do: [1, 2]", false}, {"defmodule", "\n\ndefmodule", false}, {"def f", "def g", false},
-		{"integer", "atom", true}, {":a", ":b", true}, {"defstruct", "@derive Size\ndefstruct", true},
+	hashes := func(p *Project) [3]uint64 { return [3]uint64{p.ShapeHash(), p.HintsHash(), p.SightHash()} }
+	for _, c := range []struct{ beside, old, new, changes string }{
+		{"", "do: 1", "do: [1, 2]", ""}, {"", "defmodule", "\n\ndefmodule", ""}, {"", "def f", "def g", ""},
+		{"", ":a", ":b", "shape"}, {"", "defstruct", "@derive Size\ndefstruct", "shape"},
+		{"", "integer", "atom", "hints"}, {"", "def f", "unknown_macro(1)\ndef f", "sight"},
+		{"\ndefmodule B do\n$ type u() = [u() or A.t()]\nend", "integer", "atom", "shape hints"},
 	} {
-		edited := strings.Replace(source, c.old, c.new, 1)
-		got := p.With([]*ir.File{lower.Source("a.ex", edited)}, nil).ShapeHash()
-		if (got != p.ShapeHash()) != c.changes || got != projectOf(edited).ShapeHash() {
-			t.Errorf("%+v", c)
+		p, edited := projectOf(source+c.beside), strings.Replace(source, c.old, c.new, 1)+c.beside
+		got := hashes(p.With([]*ir.File{lower.Source("a.ex", edited)}, nil))
+		if got != hashes(projectOf(edited)) {
+			t.Errorf("%+v: the hashes depend on the edits before", c)
+		}
+		for i, name := range []string{"shape", "hints", "sight"} {
+			if changed := got[i] != hashes(p)[i]; changed != strings.Contains(c.changes, name) {
+				t.Errorf("%+v: %s changed: %v", c, name, changed)
+			}
 		}
 	}
 }

@@ -3,6 +3,7 @@ package infer
 import (
 	"slices"
 
+	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/typesys"
 )
 
@@ -104,9 +105,16 @@ func (c *Checker) guessLambdas(s *site) {
 	}
 }
 
+// MayStart reports whether a function's Output may have Starts.
+func MayStart(fn *ir.Func) bool { return slices.ContainsFunc(fn.Calls, isStart) }
+
+func isStart(call *ir.Call) bool {
+	return (call.Name == "start_link" || call.Name == "start") && call.Module != ""
+}
+
 // noteStart records the argument of a call such as GenServer.start_link(__MODULE__, argument).
 func (c *Checker) noteStart(s *site) {
-	if name := s.call.Name; name != "start_link" && name != "start" || len(s.args) < 2 || s.call.Module == "" || s.args[0] == nil {
+	if !isStart(s.call) || len(s.args) < 2 || s.args[0] == nil {
 		return
 	}
 	if module, ok := s.args[0].AsKey(); !ok || module.Text() != c.Func.Module.Name {

@@ -38,6 +38,21 @@ func TestLostClauseMakesItsNeighboursPartial(t *testing.T) {
 	}
 }
 
+func TestOnlyAFaultThatMayHideADefinitionHidesOne(t *testing.T) {
+	for typed, hides := range map[string]bool{
+		"def f(a) do\n    default(a,\n  end":                false,
+		"def f(a), do: [a":                                 false,
+		"def f(a, do\n    a\n  end":                         true,
+		"def f(a) do\n    g(a ]\n      def h, do: 1\n  end": true,
+		"plug(:a,": true,
+	} {
+		file := Source("test.ex", "defmodule M do\n  "+typed+"\n\n  def g, do: 2\nend\n")
+		if got := file.Modules[0].HiddenDefs; got != hides || len(file.Problems) == 0 {
+			t.Errorf("%s: HiddenDefs is %v, with the problems %v", typed, got, file.Problems)
+		}
+	}
+}
+
 func TestScriptIsCheckedAroundAnError(t *testing.T) {
 	file := Source("test.exs", "a = 1\nb = 2\na = g(] 1\n{a, b}")
 	expectEqual(t, "script", outline(file.Modules[0]), "(body)/0: ~> (a@0 = 1; b@1 = 2; (fails(?); ?+a@2); {a'2, b'1})")

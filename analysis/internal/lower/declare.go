@@ -53,7 +53,7 @@ func (l *lowerer) declareStatement(n *node) {
 
 // declare notes what n declares. It reports whether that leaves nothing of n to evaluate.
 func (l *lowerer) declare(n *node, isStatement bool) bool {
-	if n.Broken && isStatement {
+	if n.Broken && isStatement && !l.isBrokenOnlyInBody(n) {
 		l.mod.HiddenDefs = true
 	}
 	switch {
@@ -72,6 +72,24 @@ func (l *lowerer) declare(n *node, isStatement bool) bool {
 		l.declareInside(n)
 	}
 	return false
+}
+
+// isBrokenOnlyInBody reports whether a broken statement is a `def` with a sound head, and has swallowed
+// no other. That is how code looks while it is typed, and it leaves what the module defines in sight.
+func (l *lowerer) isBrokenOnlyInBody(n *node) bool {
+	if n.Kind != grammar.KindCall {
+		return false
+	}
+	c := l.readCall(n, nil)
+	if c.qualifier != nil || c.name != "def" && c.name != "defp" || len(c.args) == 0 || c.args[0].Broken {
+		return false
+	}
+	for word := range strings.FieldsFuncSeq(l.tree.Text[c.args[0].End:n.End], isNotInName) {
+		if strings.HasPrefix(word, "def") && len(models[word]) > 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // declareInside looks for declarations in the parts of n, which may run any number of times.
