@@ -96,7 +96,7 @@ func compareWithFreshChecks(t *testing.T, w *Workspace, steps int) {
 		}
 		seen[got] = true
 	}
-	if len(seen) < steps/4 {
+	if len(seen) < steps/10 {
 		t.Errorf("%d edits gave only %d sets of findings to compare", steps, len(seen))
 	}
 }

@@ -70,7 +70,7 @@ func TestASyntaxErrorReachesOnlyTheFunctionsThatAskWhatIsDefined(t *testing.T) {
 		rest     string
 		findings int
 	}{{"", 1}, {"def fet ]", 0}, {"", 1}} {
-		e := New(projectOf(module("A", "defstruct [:id]\n"+c.rest), reader), cache, Options{})
+		e := New(projectOf(module("A", "  defstruct [:id]\n  "+c.rest), reader), cache, Options{})
 		findings := findingsOf(t, e, reader)
 		if again := e.nodeOf(reader.Modules[0].Funcs[1]).inferredBy == e.id; len(findings) != c.findings || again != (step == 0) {
 			t.Errorf("with %q, got %q, and other/0 was inferred: %v", c.rest, findings, again)

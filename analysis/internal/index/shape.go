@@ -116,7 +116,7 @@ func frameOf(m *ir.Module) uint64 {
 			d.flags(field.Enforced)
 		}
 		if s.Defaults != nil {
-			d.number(s.Defaults.Hash)
+			d.flags(s.Defaults.Broken) // otherwise they are a callee like any other
 		}
 	}
 	d.number(0)
