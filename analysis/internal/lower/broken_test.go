@@ -41,7 +41,7 @@ func TestLostClauseMakesItsNeighboursPartial(t *testing.T) {
 func TestOnlyAFaultThatMayHideADefinitionHidesOne(t *testing.T) {
 	for typed, hides := range map[string]bool{
 		"def f(a) do\n    default(a,\n  end":                false,
-		"def f(a), do: [a":                                 false,
+		"def f(a), do: [a":                                  false,
 		"def f(a, do\n    a\n  end":                         true,
 		"def f(a) do\n    g(a ]\n      def h, do: 1\n  end": true,
 		"plug(:a,": true,

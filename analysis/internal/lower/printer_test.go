@@ -2,6 +2,7 @@ package lower
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -43,6 +44,9 @@ func checkInvariants(t testing.TB, file *ir.File) {
 				faults = append(faults, "it is listed twice")
 			}
 			seen[name] = true
+			if m.Funcs[f.Ordinal] != f || !partsHoldTheirClauses(f) {
+				faults = append(faults, "its ordinal or its parts are wrong")
+			}
 			for _, span := range append(append([]ir.Span{f.Span}, f.NameSpans...), f.Spans...) {
 				if !inFile(span) {
 					faults = append(faults, fmt.Sprint("bad span ", span))
@@ -53,6 +57,27 @@ func checkInvariants(t testing.TB, file *ir.File) {
 			}
 		}
 	}
+}
+
+// partsHoldTheirClauses reports whether each clause's nodes, calls and maps lie in its own part.
+func partsHoldTheirClauses(f *ir.Func) bool {
+	var start, end ir.Extent
+	hold := true
+	var visit func(e ir.Expr)
+	visit = func(e ir.Expr) {
+		hold = hold && start.Nodes <= e.NodeID() && e.NodeID() < end.Nodes
+		if call, ok := e.(*ir.Call); ok {
+			hold = hold && start.Calls <= call.Index && call.Index < end.Calls
+		} else if built, ok := e.(*ir.Map); ok && slices.Contains(f.Maps, built) {
+			hold = hold && start.Maps <= built.Ordinal && built.Ordinal < end.Maps
+		}
+		ir.EachChild(e, visit)
+	}
+	for i, part := range f.Parts {
+		start, end = end, part.End
+		visit(f.Clauses[i])
+	}
+	return hold
 }
 
 func (p *printer) require(ok bool, fault string) {

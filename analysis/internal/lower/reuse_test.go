@@ -61,6 +61,28 @@ func TestCorpusEdits(t *testing.T) {
 	}
 }
 
+// FuzzReparse makes two edits in turn. Reusing the last tree and the last functions must change nothing.
+func FuzzReparse(f *testing.F) {
+	for i, paragraph := range strings.Split(sample(f), "\n\n") {
+		text := "defmodule M do\n  def a(1), do: 1\n\n" + paragraph + "\n\n  def z(x) do\n    x.k\n  end\nend\n"
+		f.Add(text, uint16(40+i), uint8(i%3), "(", uint16(len(text)-12), uint8(0), " end")
+	}
+	f.Fuzz(func(t *testing.T, text string, at uint16, cut uint8, typed string, nextAt uint16, nextCut uint8, nextTyped string) {
+		var parser grammar.Reparser
+		var r Reuser
+		edit := func(at, cut int, typed string) {
+			at %= len(text) + 1
+			text = strings.ReplaceAll(strings.ToValidUTF8(text[:at]+typed+text[min(at+cut, len(text)):], ""), "\uFEFF", "")
+			if got, want := r.File("a.ex", parser.Parse(text)), Source("a.ex", text); !reflect.DeepEqual(got, want) {
+				t.Fatalf("the result differs from a fresh start: %v, %v\n%q", got.Problems, want.Problems, text)
+			}
+		}
+		edit(0, 0, "")
+		edit(int(at), int(cut), typed)
+		edit(int(nextAt), int(nextCut), nextTyped)
+	})
+}
+
 func BenchmarkLongFile(b *testing.B) {
 	var text strings.Builder
 	for i := range 830 {
