@@ -182,3 +182,15 @@ func TestSignaturesDoNotDependOnTheDirectory(t *testing.T) {
 		t.Errorf("got %v", seen)
 	}
 }
+
+func TestWhatFailsOnlyWhenAStreamIsRunIsAWarning(t *testing.T) {
+	for body, want := range map[string]Severity{
+		"Stream.map(1, & &1)": SeverityWarning, "lazily(1)": SeverityWarning,
+		"Stream.run(1)": SeverityError, "Enum.find(1, & &1)": SeverityError, "Enum.map([1 | 2], & &1)": SeverityError,
+	} {
+		root := testfiles.Write(t, testfiles.Tree{"a.ex": "defmodule A do\n  def lazily(items), do: Stream.uniq(items)\n  def f, do: " + body + "\nend\n"})
+		if found := allFindings(t, openDirs(t, root).Snapshot()); len(found) != 1 || found[0].Severity != want {
+			t.Errorf("%s: got %+v, want one %s", body, found, want)
+		}
+	}
+}

@@ -110,6 +110,8 @@ func (c *comparison) compareFinding(d diag.Diagnostic, id int) {
 	case d.Code == diag.TooComplex:
 		c.tally[code]++
 	case id < 0:
+	case d.AtMostWarning && strings.Contains(d.Message, "Stream."):
+		c.tally["warned of a stream, which fails later"]++
 	case d.Code == diag.DeadClause || d.Code == diag.NoMatch && c.isClause(d.Span):
 		if c.tally[code]++; c.trace.entered[id] {
 			c.disagree(code, "`%s` was chosen, and yet: %s", c.text(d.Span), d.Message)

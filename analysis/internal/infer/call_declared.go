@@ -10,6 +10,7 @@ import (
 
 // applyDeclared applies a function that has all the arrows.
 func (c *Checker) applyDeclared(s *site, arrows []typesys.Arrow) *typesys.Type {
+	c.excuseImproperLists(s)
 	var instances []typesys.Arrow
 	if slices.Contains(s.args, nil) {
 		instances = c.instancesWithLambdas(s, arrows)

@@ -155,6 +155,7 @@ func (c *Checker) demandDomain(s *site, domain []*typesys.Type, accepted bool) b
 		want := Want{Type: allowed}
 		if allowed.IsEnumerable() {
 			want = wantEnumerable()
+			want.Lazy = !c.strict && s.isLazy()
 		}
 		if !isTerm(allowed) && (!accepted || want.Kind != wantType || c.strict || s.args[i].HasVars()) && !c.demandArg(s, i, want) {
 			return false

@@ -14,6 +14,7 @@ type Want struct {
 	Type     *typesys.Type // for all but wantDot and wantKey
 	Key      typesys.Key   // for wantDot and wantKey
 	Protocol string
+	Lazy     bool // what does not meet it fails only when a stream is run
 }
 
 type wantKind uint8
@@ -46,7 +47,7 @@ var (
 )
 
 func (w Want) hash() uint64 {
-	hash := MixText(MixText(uint64(w.Kind)+uint64(w.Key.Kind())<<8, w.Key.Text()), w.Protocol)
+	hash := MixFlags(MixText(MixText(uint64(w.Kind)+uint64(w.Key.Kind())<<8, w.Key.Text()), w.Protocol), w.Lazy)
 	if w.Type != nil {
 		hash = Mix(hash, w.Type.Hash())
 	}

@@ -16,7 +16,7 @@ type Finding struct {
 	Notes   []string
 	// Hinted is set if it rests on a @spec or a @type.
 	Hinted bool
-	// Unsure is set if the code may work for a reason that is out of sight, as in a database.
+	// Unsure is set if the code may work for a reason that is out of sight, as in a database, or may never be run.
 	Unsure bool
 	// Unlisted is a key that a hint leaves out of a plain map, and that is like none of those it lists.
 	Unlisted string

@@ -167,6 +167,9 @@ func (c *Checker) unmet(subject string, value *typesys.Type, want Want) Finding 
 			c.noteLacked(&f, value, want.Key)
 		}
 	}
+	if want.Lazy {
+		f.Unsure, f.Notes = true, append(f.Notes, "it fails when the stream is run")
+	}
 	return f
 }
 

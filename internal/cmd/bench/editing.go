@@ -87,7 +87,20 @@ func (b *bench) keystrokes() error {
 		return errNothingToEdit
 	}
 	distance := func(e editable) int { return int(math.Abs(float64(strings.Count(e.text, "\n") - 5000))) }
-	file := slices.MinFunc(files, func(a, b editable) int { return distance(a) - distance(b) })
+	nearest := func(a, b editable) int { return distance(a) - distance(b) }
+	file := slices.MinFunc(files, nearest)
+	if err := keystrokesIn(file); err != nil {
+		return err
+	}
+	// A library's functions are small and apart. An application's long file is often a server, whose callbacks share a state.
+	servers := slices.DeleteFunc(files, func(e editable) bool { return !strings.Contains(e.text, "\n  use GenServer") || e.path == file.path })
+	if len(servers) == 0 {
+		return nil
+	}
+	return keystrokesIn(slices.MinFunc(servers, nearest))
+}
+
+func keystrokesIn(file editable) error {
 	w, err := checked(file.project)
 	if err != nil {
 		return err
