@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/rowls/rowls/internal/testfiles"
 )
 
 // longModule returns a module of about 5,000 lines, with a body in the middle.
@@ -59,7 +61,8 @@ func TestReparserAgreesOnTheCorpus(t *testing.T) {
 	agree := func(got, want *Tree) bool {
 		return len(got.Errors) > 0 && len(want.Errors) > 0 || reflect.DeepEqual(got, want)
 	}
-	for path, text := range corpusFiles(t) {
+	for _, file := range testfiles.Corpus(t) {
+		path, text := file.Path, file.Text
 		if len(text) > 100 && len(text) < 30_000 {
 			t.Run(path, func(t *testing.T) { editAtRandom(t, text, 12, rand.New(rand.NewPCG(1, uint64(len(text)))), agree) })
 		}

@@ -64,10 +64,19 @@ func (e *Engine) keepFromLast(u *unit) *unit {
 	e.keeping.Lock()
 	defer e.keeping.Unlock()
 	kept := 0
+	// Callees are kept with their caller, since another Engine may finish them after the loop has passed them over.
+	var keep func(n *node)
+	keep = func(n *node) {
+		if n.Func.Module == u.module && u.made[n.Func.Ordinal].CompareAndSwap(nil, n) {
+			kept++
+			for _, callee := range n.needs {
+				keep(callee)
+			}
+		}
+	}
 	for n := range old.eachMade {
 		if e.stillHolds(n.group.Load()) {
-			u.made[n.Func.Ordinal].Store(n)
-			kept++
+			keep(n)
 		}
 	}
 	if kept == len(u.made) && old.reviewed.Load() {

@@ -113,7 +113,7 @@ func frameOf(m *ir.Module) uint64 {
 		d.flags(s.Exception, s.Partial)
 		for _, field := range s.Fields {
 			d.text(field.Name)
-			d.flags(field.Enforced)
+			d.flags(field.Enforced, field.Assumed)
 		}
 		if s.Defaults != nil {
 			d.flags(s.Defaults.Broken) // otherwise they are a callee like any other

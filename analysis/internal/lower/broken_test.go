@@ -7,6 +7,7 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
+	"github.com/rowls/rowls/internal/testfiles"
 )
 
 func TestHalfTypedCodeKeepsItsFunction(t *testing.T) {
@@ -118,8 +119,8 @@ func TestSampleCutAnywhere(t *testing.T) {
 
 func TestCorpusCutOff(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for _, f := range corpus(t) {
-		checkCut(t, Source(f.path, f.text), random.IntN(len(f.text)+1))
+	for _, f := range testfiles.Corpus(t) {
+		checkCut(t, Source(f.Path, f.Text), random.IntN(len(f.Text)+1))
 	}
 }
 

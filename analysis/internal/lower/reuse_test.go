@@ -9,6 +9,7 @@ import (
 
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
+	"github.com/rowls/rowls/internal/testfiles"
 )
 
 func TestReuserKeepsUntouchedFunctions(t *testing.T) {
@@ -54,9 +55,9 @@ func checkEdits(t *testing.T, path, start string, edits int) {
 func TestReuseChangesNothing(t *testing.T) { checkEdits(t, "sample.ex", sample(t), 120) }
 
 func TestCorpusEdits(t *testing.T) {
-	for i, f := range corpus(t) {
+	for i, f := range testfiles.Corpus(t) {
 		if i%8 == 0 {
-			checkEdits(t, f.path, f.text, 4)
+			checkEdits(t, f.Path, f.Text, 4)
 		}
 	}
 }
