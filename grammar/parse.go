@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 )
@@ -84,13 +85,17 @@ func refuse(text, why string) *Tree {
 }
 
 // review lists the nodes that are too deep. It also makes errors of the words that tree-sitter reads
-// as variables wherever it does not expect a keyword, such as a stray `end`.
+// as variables wherever it does not expect a keyword, such as a stray `end`, and of the keywords
+// that it cuts out of a longer word.
 func (t *Tree) review() {
 	found := false
 	for i := range t.nodes { // children come before their parent
 		parent := &t.nodes[i]
 		if parent.Kind == KindTooDeep {
 			t.TooDeep = append(t.TooDeep, parent.Span)
+		}
+		if (parent.Kind == KindDo || parent.Kind == KindFn) && t.splitsAWord(parent) {
+			parent.Broken, found = true, true
 		}
 		children := t.Children(parent)
 		for j := range children {
@@ -103,6 +108,14 @@ func (t *Tree) review() {
 			}
 		}
 	}
+}
+
+// splitsAWord reports whether a block's `do` or `end` is only the start of a word, as in `M doe`.
+func (t *Tree) splitsAWord(block *Node) bool {
+	isCut := func(start int32, keyword string) bool {
+		return start >= 0 && strings.HasPrefix(t.Text[start:], keyword) && wordEnd(t.Text, int(start)) > int(start)+len(keyword)
+	}
+	return isCut(block.Start, "do") || isCut(block.End-int32(len("end")), "end")
 }
 
 func isReserved(word string) bool {

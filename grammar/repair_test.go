@@ -46,3 +46,14 @@ func TestErrorsAreBounded(t *testing.T) {
 		t.Errorf("got %d errors", n)
 	}
 }
+
+func TestAKeywordIsNotCutOutOfAWord(t *testing.T) {
+	for text, broken := range map[string]bool{
+		"defmodule M doe\n  1\nend": true, "if a do 1 endor 2": true, "fn -> 1 endand 2": true,
+		"defmodule M do\n  e\nend": false, "if a do(1)end or 2": false, "fn -> 1 end.()": false,
+	} {
+		if errors := Parse(text).Errors; (len(errors) > 0) != broken {
+			t.Errorf("%q: got %v", text, errors)
+		}
+	}
+}
