@@ -40,10 +40,8 @@ func (g *Graph) bag(m *ir.Module, name string) *node {
 	return g.hub(m, "bag "+name, func() *hub {
 		h := &hub{far: m == nil}
 		for _, writer := range bagWriters {
-			for _, c := range g.callsOf(writer.NameArity) {
-				if writer.bag == name && (m == nil || c.from.Module == m) {
-					h.users = append(h.users, c.from)
-				}
+			if writer.bag == name {
+				h.users = append(h.users, g.usersOfFunction(m, writer.NameArity)...)
 			}
 		}
 		return h
@@ -95,7 +93,7 @@ func (b *builder) threadState(params []*node, result *node) {
 	for i := 1; i < longestReply; i++ {
 		flow(load(result, position(i, 0, "")), state)
 	}
-	if b.unit.ports[0].port.unseen != "" || len(b.graph.callsOf(arityName(f))) == 0 {
+	if b.unit.ports[0].port.unseen != "" || !b.graph.isNameCalled(f) {
 		for _, param := range params {
 			flow(state, param)
 		}

@@ -57,8 +57,24 @@ func (g *Graph) usersOfType(name string) []source {
 	return mentioned(g, func(x *mentions) []source { return x.types[name] })
 }
 
-func (g *Graph) callsOf(name ir.NameArity) []callIn {
-	return mentioned(g, func(x *mentions) []callIn { return x.calls[name] })
+// usersOfFunction returns the functions of a module, or with nil of any, that make a call of this name.
+func (g *Graph) usersOfFunction(m *ir.Module, name ir.NameArity) (users []*ir.Func) {
+	for _, x := range g.allMentions() {
+		if m != nil && x.file != m.File {
+			continue
+		}
+		for _, c := range x.calls[name] {
+			if m == nil || c.from.Module == m {
+				users = append(users, c.from)
+			}
+		}
+	}
+	return users
+}
+
+// isNameCalled reports whether any call has f's name and arity.
+func (g *Graph) isNameCalled(f *ir.Func) bool {
+	return slices.ContainsFunc(g.allMentions(), func(x *mentions) bool { return len(x.calls[arityName(f)]) > 0 })
 }
 
 func (g *Graph) computedCallersOf(name ir.NameArity) []source {
