@@ -10,7 +10,14 @@ func (t *Type) Flat() *Type { return t.flat() }
 
 // Covers reports whether old is seen to hold next, with dynamic() taken to be everything.
 func (s *Solver) Covers(old, next *Type) bool {
-	return includes(old, next, true) || old.size+next.size < maxWidenedSize && s.IsEmpty(s.work.diff(next.Upper(), old.Upper()))
+	if includes(old, next, reading{loosely: true, widener: s}) {
+		return true
+	}
+	if old.size+next.size >= maxWidenedSize {
+		return false
+	}
+	hidesKey := includes(old, next, reading{loosely: true})
+	return !hidesKey && s.IsEmpty(s.work.diff(next.Upper(), old.Upper()))
 }
 
 // StructNames lists the structs that members of t plainly are.

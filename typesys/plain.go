@@ -10,21 +10,27 @@ func tooLargeToRead(a, b *Type) bool { return uint64(a.size)*uint64(b.size) > 1<
 
 // plainlyWithin reports whether the syntax alone shows that a is a subtype of b. dynamic() counts
 // as one more variable, so the answer holds of both bounds.
-func plainlyWithin(a, b *Type) bool { return includes(b, a, false) }
+func plainlyWithin(a, b *Type) bool { return includes(b, a, reading{}) }
 
-// includes is plainlyWithin, with dynamic() in outer taken to be everything if loosely is set.
-func includes(outer, inner *Type, loosely bool) bool {
+// reading says how includes takes the outer type.
+type reading struct {
+	loosely bool    // dynamic() is everything
+	widener *Solver // if set, an open struct does not hold what it would hide
+}
+
+// includes is plainlyWithin, under a reading.
+func includes(outer, inner *Type, how reading) bool {
 	switch {
 	case inner.hash == outer.hash || inner.reach&^outer.whole == 0:
 		return true
 	case inner.reach&^outer.reach != 0 || tooLargeToRead(inner, outer):
 		return false
 	}
-	if inner.present != 0 && !coveredBy(outer, nil, inner, loosely) {
+	if inner.present != 0 && !coveredBy(outer, nil, inner, how) {
 		return false
 	}
 	for _, x := range inner.terms {
-		if !coveredBy(outer, x.vars, x.of, loosely) {
+		if !coveredBy(outer, x.vars, x.of, how) {
 			return false
 		}
 	}
@@ -32,11 +38,11 @@ func includes(outer, inner *Type, loosely bool) bool {
 }
 
 // coveredBy reports whether outer holds the plain part of t, kind by kind, under the variables.
-func coveredBy(outer *Type, vars *conjunction, t *Type, loosely bool) bool {
-	left := kindsOutside(outer, t, t.present, loosely)
+func coveredBy(outer *Type, vars *conjunction, t *Type, how reading) bool {
+	left := kindsOutside(outer, t, t.present, how)
 	for _, y := range outer.terms {
-		if left&y.of.present != 0 && y.vars.followsFrom(vars, loosely) {
-			left = kindsOutside(y.of, t, left, loosely)
+		if left&y.of.present != 0 && y.vars.followsFrom(vars, how.loosely) {
+			left = kindsOutside(y.of, t, left, how)
 		}
 	}
 	return left == 0
@@ -52,7 +58,7 @@ func (c *conjunction) followsFrom(other *conjunction, loosely bool) bool {
 }
 
 // kindsOutside returns those of the kinds in which the plain part of outer may not hold that of t.
-func kindsOutside(outer, t *Type, kinds Kinds, loosely bool) Kinds {
+func kindsOutside(outer, t *Type, kinds Kinds, how reading) Kinds {
 	kinds &^= outer.whole
 	partial := kinds & outer.present &^ t.whole
 	if partial&KindAtom != 0 && t.atoms.within(outer.atoms) {
@@ -65,7 +71,7 @@ func kindsOutside(outer, t *Type, kinds Kinds, loosely bool) Kinds {
 		kinds &^= KindInteger
 	}
 	for kind := range shapeKinds {
-		if partial&kind.kinds() != 0 && outer.shapes[kind].holdsEach(t.shapes[kind], loosely) {
+		if partial&kind.kinds() != 0 && outer.shapes[kind].holdsEach(t.shapes[kind], how) {
 			kinds &^= kind.kinds()
 		}
 	}
@@ -100,21 +106,21 @@ func (n *intervals) holds(member int64) bool {
 	return n.below != ((passed%2 == 1) != exact)
 }
 
-func (d *dnf) holdsEach(inner *dnf, loosely bool) bool {
+func (d *dnf) holdsEach(inner *dnf, how reading) bool {
 	return d.hash == inner.hash || !slices.ContainsFunc(inner.clauses, func(c clause) bool {
 		return !slices.ContainsFunc(d.clauses, func(outer clause) bool {
-			return outer.hash == c.hash || shapeIncludes(outer.pos, c.pos, loosely) && !slices.ContainsFunc(outer.negs, func(neg shape) bool {
+			return outer.hash == c.hash || shapeIncludes(outer.pos, c.pos, how) && !slices.ContainsFunc(outer.negs, func(neg shape) bool {
 				return shapesMayMeet(neg, c.pos) && !slices.ContainsFunc(c.negs, func(own shape) bool { return own.sum().hash == neg.sum().hash })
 			})
 		})
 	})
 }
 
-func shapeIncludes(outer, inner shape, loosely bool) bool {
+func shapeIncludes(outer, inner shape, how reading) bool {
 	if outer.sum().hash == inner.sum().hash {
 		return true
 	}
-	holds := func(part, whole *Type) bool { return includes(whole, part, loosely) }
+	holds := func(part, whole *Type) bool { return includes(whole, part, how) }
 	switch o := outer.(type) {
 	case *tuple:
 		t := inner.(*tuple)
@@ -136,7 +142,10 @@ func shapeIncludes(outer, inner shape, loosely bool) bool {
 	case *record:
 		r := inner.(*record)
 		return r.hasRowsOf(o) && r.eachKey(o, func(key Key, part, whole *Type) bool {
-			return holds(part, whole) || loosely && len(r.rows) > 0 && whole.HasVars() && holds(r.underRows(key, part), whole)
+			if whole.hash == anyFieldType.hash && how.widener != nil {
+				return !how.widener.wouldHide(o, Field{key, part})
+			}
+			return holds(part, whole) || how.loosely && len(r.rows) > 0 && whole.HasVars() && holds(r.underRows(key, part), whole)
 		}) && r.rest.all(o.rest, holds)
 	case *function:
 		return o.arity == anyArity || o.arity == inner.(*function).arity && o.saysOnlyArity()

@@ -126,14 +126,13 @@ func (t *Type) kindsAlone() *Type {
 func (s *Solver) outline(member shape) shape {
 	switch m := member.(type) {
 	case *record:
-		// An open struct stands for one with only its own fields, so any others must stay in sight.
 		if name := m.structName(); name != "" && (m.rest.open() || m.rest.values[atomDomain].IsNone()) {
 			var fields []Field
 			for _, f := range m.fields {
 				if f.Key == structKey {
 					fields = append(fields, f)
-				} else if s.StructLacks != nil && f.Type.reach != KindAbsent && s.StructLacks(name, f.Key) {
-					fields = append(fields, Field{f.Key, Union(unknown, absentType)})
+				} else if s.extends(name, f) {
+					fields = append(fields, Field{f.Key, keyInSight()})
 				}
 			}
 			return newRecord(fields, openDomains, nil, m.origin)

@@ -33,9 +33,9 @@ func (s *Solver) Join(a, b *Type) *Type {
 	switch {
 	case s.Exact:
 		return Union(a, b)
-	case plainlyWithin(b, a):
+	case includes(a, b, reading{widener: s}):
 		return keepingMark(a, b)
-	case plainlyWithin(a, b):
+	case includes(b, a, reading{widener: s}):
 		return keepingMark(b, a)
 	}
 	place, known := s.recall(askJoin, a, b.Fingerprint())

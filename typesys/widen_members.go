@@ -139,7 +139,9 @@ func (s *Solver) mergeRecords(a, b *record) shape {
 	}
 	fields := make([]Field, 0, max(len(a.fields), len(b.fields)))
 	a.eachKey(b, func(key Key, left, right *Type) bool {
-		if left.hash != right.hash {
+		if len(rows) == 0 && s.eitherWouldHide(a, b, key) {
+			left = keyInSight()
+		} else if left.hash != right.hash {
 			left = s.Join(a.underRows(key, left), b.underRows(key, right))
 		} else if slices.ContainsFunc(rows, func(row Row) bool { return hasKey(row.Except, key) }) {
 			left = Union(a.underRows(key, left), b.underRows(key, right))

@@ -7,8 +7,8 @@ import (
 	"github.com/rowls/rowls/analysis/internal/ir"
 )
 
-// An open struct holds its own extensions, so a union with one of them forgets the extra key. A key
-// that is no field is therefore not held against such a struct if the code nearby adds that key.
+// A pattern such as %User{} also matches a struct that was extended where inference cannot see. A key
+// that is no field is therefore not held against an open struct if the code nearby adds that key.
 
 // nearbyCalls is how many calls away from a module a function still counts as near it.
 const nearbyCalls = 2

@@ -106,7 +106,7 @@ func (c *Checker) field(t *typesys.Type, key typesys.Key) *typesys.Type {
 }
 
 // seenExtended reports whether the code so far has given the key to a struct of t. An open struct
-// holds its own extensions, so a union with one of them forgets the key.
+// holds its own extensions, so narrowing a union to it may forget the key.
 func (c *Checker) seenExtended(t *typesys.Type, key typesys.Key) (seen bool) {
 	names := c.structNames(t)
 	for _, other := range c.typesInSight() {
