@@ -67,6 +67,8 @@ func (c *Checker) evalArgs(s *site) bool {
 	for i, arg := range s.exprs {
 		if lambdaArity(arg) < 0 {
 			if s.args[i] = c.eval(arg); s.args[i].IsNone() {
+				// The compiler may put the later ones first, as it does for :maps.put/3 and Map.get/2.
+				c.quietly(func() { c.evalAll(s.exprs[i+1:]) })
 				return false
 			}
 		}
