@@ -98,52 +98,6 @@ func (c *Checker) collectArg(s *site, into *typesys.Type, transform int) *typesy
 	return c.collect(into, c.solver.Each(source))
 }
 
-func wantCollectable() Want {
-	return Want{Kind: wantProtocol, Protocol: collectable, Type: collectables}
-}
-
-// collected returns what a collectable takes as an item.
-func (c *Checker) collected(into *typesys.Type) *typesys.Type {
-	switch {
-	case c.isPlainMap(into):
-		return anyPair
-	case into.Kinds() == typesys.KindBinary:
-		return bitstring
-	}
-	return term
-}
-
-// isPlainMap reports whether t holds only maps that are known not to be structs.
-func (c *Checker) isPlainMap(t *typesys.Type) bool {
-	if t.Kinds() != typesys.KindMap {
-		return false
-	}
-	plain := true
-	c.solver.EachMap(t, func(m typesys.MapView) {
-		name := m.Field(structKey)
-		plain = plain && (name == nil && (!m.Open || c.strict) || name != nil && present(name).IsNone())
-	})
-	return plain
-}
-
-// collect returns a collectable with any number of items put into it.
-func (c *Checker) collect(into, item *typesys.Type) *typesys.Type {
-	switch {
-	case c.isPlainMap(into):
-		return c.merge(into, c.optionalEntries(item))
-	case into.Kinds() == typesys.KindEmptyList:
-		return typesys.List(item)
-	case into.Kinds() == typesys.KindBinary && item.Within(binary):
-		return binary
-	case into.Kinds() == typesys.KindBinary:
-		return typesys.Dynamic(bitstring)
-	}
-	if name := c.soleStruct(into); name == "Elixir.MapSet" {
-		return typesys.Dynamic(c.structType(name))
-	}
-	return unknown
-}
-
 // optionalEntries returns the maps that may be built from any number of such pairs.
 func (c *Checker) optionalEntries(item *typesys.Type) *typesys.Type {
 	var spec typesys.MapSpec

@@ -44,6 +44,21 @@ defmodule Dialect.RowsAndDomains do
   $ list(binary()) -> map()
   def not_pairs_for(words), do: for(word <- words, into: %{}, do: word) # expect: bad-argument
 
+  $ list(binary()), %{} or [] -> %{binary() => 1} or list({binary(), 1})
+  def into_either(words, target), do: for(word <- words, into: target, do: {word, 1})
+
+  $ list(binary()), %{} or [] -> map()
+  def into_either_wrong(words, target), do: for(word <- words, into: target, do: {word, 1}) # expect: bad-return
+
+  $ list(binary()), %{} or [] -> term()
+  def not_pairs_for_either(words, target), do: Enum.into(words, target) # expect: bad-argument
+
+  $ list(binary()), non_empty_list(atom()) -> non_empty_list(atom() or binary())
+  def into_list(words, target), do: Enum.into(words, target)
+
+  $ list(binary()), list(atom()) -> list(binary())
+  def into_list_wrong(words, target), do: Enum.into(words, target) # expect: bad-return
+
   $ %{binary() => a} -> list(a) when a: term()
   def values(map), do: Map.values(map)
 
