@@ -142,8 +142,8 @@ func shapeIncludes(outer, inner shape, how reading) bool {
 	case *record:
 		r := inner.(*record)
 		return r.hasRowsOf(o) && r.eachKey(o, func(key Key, part, whole *Type) bool {
-			if whole.hash == anyFieldType.hash && how.widener != nil {
-				return !how.widener.wouldHide(o, Field{key, part})
+			if how.widener != nil && how.widener.wouldHide(o, whole, Field{key, part}) {
+				return false
 			}
 			return holds(part, whole) || how.loosely && len(r.rows) > 0 && whole.HasVars() && holds(r.underRows(key, part), whole)
 		}) && r.rest.all(o.rest, holds)

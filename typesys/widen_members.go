@@ -139,7 +139,7 @@ func (s *Solver) mergeRecords(a, b *record) shape {
 	}
 	fields := make([]Field, 0, max(len(a.fields), len(b.fields)))
 	a.eachKey(b, func(key Key, left, right *Type) bool {
-		if len(rows) == 0 && s.eitherWouldHide(a, b, key) {
+		if len(rows) == 0 && s.eitherWouldHide(a, b, key, left, right) {
 			left = keyInSight()
 		} else if left.hash != right.hash {
 			left = s.Join(a.underRows(key, left), b.underRows(key, right))

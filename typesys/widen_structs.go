@@ -8,14 +8,15 @@ func (s *Solver) extends(structName string, f Field) bool {
 	return s.StructLacks != nil && structName != "" && f.Type.reach != KindAbsent && s.StructLacks(structName, f.Key)
 }
 
-// wouldHide reports whether r is an open struct that would be taken to lack another map's field.
-func (s *Solver) wouldHide(r *record, f Field) bool {
-	return r.rest.open() && r.written(f.Key).hash == anyFieldType.hash && s.extends(r.structName(), f)
+// wouldHide reports whether r, which has own at a key, is an open struct that would be taken to lack
+// another map's field there.
+func (s *Solver) wouldHide(r *record, own *Type, other Field) bool {
+	return own.hash == anyFieldType.hash && r.rest.open() && s.extends(r.structName(), other)
 }
 
 // eitherWouldHide reports whether merging two of a struct would lose a key that extends one.
-func (s *Solver) eitherWouldHide(a, b *record, key Key) bool {
-	return (s.wouldHide(a, Field{key, b.written(key)}) || s.wouldHide(b, Field{key, a.written(key)})) && a.structName() == b.structName()
+func (s *Solver) eitherWouldHide(a, b *record, key Key, left, right *Type) bool {
+	return (s.wouldHide(a, left, Field{key, right}) || s.wouldHide(b, right, Field{key, left})) && a.structName() == b.structName()
 }
 
 // keyInSight is a field that says nothing, but is not dropped as one that any open map has.
