@@ -59,7 +59,7 @@ func FuzzMask(f *testing.F) {
 	f.Add("~S'''\n${\n'''\n$ (\n?\"")
 	f.Fuzz(func(t *testing.T, text string) {
 		lines := strings.Count(text, "\n")
-		if masked := scan(text, false).masked(); len(masked) != len(text) || strings.Count(masked, "\n") != lines {
+		if masked := scan(text, true).masked(); len(masked) != len(text) || strings.Count(masked, "\n") != lines || len(scan(text, false).masked()) != len(text) {
 			t.Errorf("masking moved text: %q", masked)
 		}
 		erased := Erase(text)

@@ -50,12 +50,17 @@ func parse(text string, old *Tree) (_, raw *Tree) {
 		return refuse(text, fmt.Sprintf("this file is larger than %d MiB, so it is not checked", MaxSize>>20)), nil
 	}
 	deadline := time.Now().Add(MaxParseTime)
-	scanned := scan(text, false)
+	var scanned *scanner
+	if old == nil {
+		scanned = scanToAbridge(text)
+	} else {
+		scanned = scan(text, false)
+	}
 	// While someone types, the text is often plainly broken, and tree-sitter is slow to say so.
 	if old == nil || scanned.unbalanced == 0 {
 		masked, broken := scanned.masked(), false
 		if raw, broken = old.reparse(masked, deadline); raw == nil && !broken {
-			if raw = parseRaw(masked, MaxDepth, deadline); raw == nil {
+			if raw = scanned.parseWhole(masked, deadline); raw == nil {
 				return refuseSlow(text), nil
 			}
 		}

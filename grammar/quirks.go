@@ -19,7 +19,27 @@ const (
 	maskedBackslash = '_'
 	// maskedInitial starts a line such as `invalid ->`, which would be joined to the last as `in valid`.
 	maskedInitial = 'z'
+	// maskedBreak ends a line that would be joined to the head of the next clause.
+	maskedBreak = ';'
 )
+
+// wouldJoin reports whether a token ends an expression, and would take what starts the next line
+// as its index, its arguments or a sigil's modifiers.
+func wouldJoin(text, token string, at int) bool {
+	next := text[at:]
+	isKeyword := func(word string) bool { return word == "not" || isReserved(word) }
+	switch {
+	case text[at-1] != '\n':
+		return token == ")" && startsLine(text, at)
+	case token == "" || token == "~":
+		return false
+	case next[0] != '[' && next[0] != '(':
+		return token[0] == '~' && isWordByte(next[0]) && !isKeyword(next[:wordEnd(next, 0)])
+	case isWordByte(token[0]):
+		return token == "end" || !isKeyword(token)
+	}
+	return strings.IndexByte(`)]}"'~?`, token[0]) >= 0
+}
 
 // startsLikeOperator reports whether a name starts with a word that can continue an expression.
 func startsLikeOperator(name string) bool {

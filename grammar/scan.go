@@ -12,6 +12,9 @@ type scanner struct {
 	unbalanced  int // how many more brackets and blocks are opened than closed
 	outermost   int // how many have been closed with no other left open
 
+	abridging bool
+	omissions []omission
+
 	// The rest is for a text that has a syntax error.
 	repairing bool
 	tokens    []Span // a whole string is one token
@@ -27,15 +30,34 @@ func scan(text string, repairing bool) *scanner {
 	return s
 }
 
+// scanToAbridge is scan for a text that is to be parsed whole.
+func scanToAbridge(text string) *scanner {
+	s := &scanner{text: text, abridging: canAbridge(text)}
+	s.omissions = make([]omission, 0, strings.Count(text, "\n"))
+	s.code(0, 0)
+	return s
+}
+
 // code scans from i to the end of the text or, at a depth above 0, of the interpolation.
 func (s *scanner) code(i, depth int) int {
 	text, braces, afterDot := s.text, 0, false
+	last, gap := i, i // where the last token starts and ends
 	for i < len(text) {
 		start, c := i, text[i]
 		i++
-		switch {
-		case isSpace(c):
+		if isSpace(c) {
 			continue
+		}
+		if c == '#' || c == '$' && startsLine(text, start) {
+			i = s.comment(start)
+			continue
+		}
+		if gap < start && (c == '(' || text[start-1] == '\n') && s.unbalanced > 0 && !s.repairing && isSpace(text[gap]) && wouldJoin(text, text[last:gap], start) {
+			s.standIns = append(s.standIns, standIn{gap, maskedBreak})
+		} else if s.abridging && start-gap > 1 {
+			s.omitGap(gap, start)
+		}
+		switch {
 		case isWordByte(c):
 			// Tree-sitter ends a number at a letter, so `1end` closes a block.
 			word := start
@@ -52,9 +74,6 @@ func (s *scanner) code(i, depth int) int {
 			s.unbalanced++
 		case c == ')' || c == ']':
 			s.close()
-		case c == '#' || c == '$' && startsLine(text, start):
-			i = s.comment(start)
-			continue
 		case c == '?' && i < len(text):
 			if text[i] == '\\' {
 				i++
@@ -78,6 +97,7 @@ func (s *scanner) code(i, depth int) int {
 		case s.repairing:
 			i = punctuationEnd(text, start)
 		}
+		last, gap = start, i
 		afterDot = c == '.' && i == start+1 && start > 0 && text[start-1] != '.'
 		if s.repairing && depth == 0 {
 			s.tokens = append(s.tokens, spanOf(start, i))
@@ -146,19 +166,24 @@ func (s *scanner) quoted(start, open int, interpolates bool, depth int) int {
 	}
 	comments, annotations := len(s.comments), len(s.annotations)
 	i := open + len(closer)
-	for i < len(text) {
+	for prose := i; i < len(text); {
 		switch c := text[i]; {
 		case c == closer[0] && (!heredoc || strings.HasPrefix(text[i:], closer) && startsLine(text, i)):
 			if s.repairing && depth == 0 && !heredoc && resumesCode(text, start, i) < i {
 				return s.abandon(start, lineEnd(text, start), comments, annotations)
 			}
+			s.omitProse(prose, i, closer)
 			return i + len(closer)
 		case c == '\\':
+			s.omitProse(prose, i, closer)
+			prose = i + 2
 			if i += 2; !interpolates && i < len(text) && text[i-1] == '\\' && text[i] == closer[0] {
 				s.standIns = append(s.standIns, standIn{i - 1, maskedBackslash})
 			}
 		case c == '#' && interpolates && depth < MaxDepth && strings.HasPrefix(text[i:], "#{"):
+			s.omitProse(prose, i, closer)
 			i = s.code(i+2, depth+1)
+			prose = i
 		default:
 			i++
 		}
