@@ -12,11 +12,11 @@ import (
 
 const (
 	heapPerLine = 750 // leaves room within 1 kB for what is not heap
-	leastHeap   = 56 << 20
+	leastHeap   = 72 << 20
 	heapPerFile = 512 << 10 // a generous guess, for before the lines are counted
 
 	// With fewer files than this, huge pages cost a virtual machine more to supply than they save.
-	fewFiles = 100
+	fewFiles = 40
 )
 
 func userSetsCollector() bool { return os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" }
