@@ -29,10 +29,10 @@ func (l lineStarts) position(file *ir.File, at int32) Position {
 	text := file.Text
 	starts, known := l[file]
 	if !known {
-		starts = []int32{0}
-		for i := range len(text) {
-			if text[i] == '\n' {
-				starts = append(starts, int32(i+1))
+		starts = make([]int32, 1, strings.Count(text, "\n")+1)
+		for line := range strings.Lines(text) {
+			if strings.HasSuffix(line, "\n") {
+				starts = append(starts, starts[len(starts)-1]+int32(len(line)))
 			}
 		}
 		l[file] = starts

@@ -185,7 +185,9 @@ func (s *scanner) quoted(start, open int, interpolates bool, depth int) int {
 			i = s.code(i+2, depth+1)
 			prose = i
 		default:
-			i++
+			for i++; i < len(text) && text[i] != closer[0] && text[i] != '\\' && text[i] != '#'; {
+				i++
+			}
 		}
 	}
 	switch {

@@ -259,7 +259,7 @@ func (c *completer) submodules(from *ir.Module, prefix string, structsOnly bool)
 func (c *completer) addModule(label, name string, m *ir.Module) {
 	item := Completion{Label: label, Kind: KindModule, Detail: moduleName(name)}
 	if m != nil {
-		item.Kind, item.Doc = moduleKind(m), summary(m.Doc)
+		item.Kind, item.Doc = moduleKind(m), summary(m.Doc.Text())
 	}
 	c.add(item, label)
 }

@@ -76,7 +76,7 @@ func (c *completer) declaredTypes(m, from *ir.Module) {
 	}
 	for _, decl := range m.Types {
 		if !decl.Private || m == from {
-			c.addType(decl.Name, strings.Join(decl.Params, ", "), oneLine(c.declarationHover(m, decl).Type), decl.Doc)
+			c.addType(decl.Name, strings.Join(decl.Params, ", "), oneLine(c.declarationHover(m, decl).Type), decl.Doc.Text())
 		}
 	}
 }

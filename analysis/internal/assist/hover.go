@@ -246,11 +246,11 @@ func (v *View) functionHover(ctx context.Context, f *ir.Func, home *ir.Module, w
 
 // docOf returns a function's doc, from the real module if the function is the prelude's account of it.
 func (v *View) docOf(f *ir.Func) string {
-	if f.Doc != "" || f.Module == nil {
-		return f.Doc
+	if !f.Doc.IsEmpty() || f.Module == nil {
+		return f.Doc.Text()
 	}
 	if real := v.Project.Func(v.Project.Module(f.Module.Name), f.Name, f.Arity); real != nil {
-		return definition(real).Doc
+		return definition(real).Doc.Text()
 	}
 	return ""
 }
@@ -284,5 +284,5 @@ func moduleHover(m *ir.Module) *Hover {
 	if m.Protocol {
 		word = "defprotocol "
 	}
-	return &Hover{Code: word + moduleName(m.Name), Type: moduleName(m.Name), Doc: m.Doc}
+	return &Hover{Code: word + moduleName(m.Name), Type: moduleName(m.Name), Doc: m.Doc.Text()}
 }

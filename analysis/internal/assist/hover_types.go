@@ -120,7 +120,7 @@ func (v *View) declarationHover(m *ir.Module, decl *ir.TypeDecl) *Hover {
 	if decl.Hint {
 		prefix = "@type "
 	}
-	hover := &Hover{Code: declarationText(m.File, decl.Span, prefix), Doc: decl.Doc}
+	hover := &Hover{Code: declarationText(m.File, decl.Span, prefix), Doc: decl.Doc.Text()}
 	if decl.Body != nil {
 		hover.Type = declarationText(m.File, decl.Body.Span, "")
 	}

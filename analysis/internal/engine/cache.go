@@ -30,6 +30,7 @@ type Cache struct {
 	mu        sync.Mutex
 	files     []*ir.File
 	fileNames []uint64 // namesOf each of files
+	answers   keyed[*infer.Answers]
 }
 
 // entry is one check of a function. It is immutable.
@@ -58,6 +59,16 @@ func (c *Cache) nextSnapshot() int64 {
 		c.states.replaced.Age()
 	}
 	return number
+}
+
+// answersFor returns the answers that were last given under a key, or else none.
+func (c *Cache) answersFor(key uint64) *infer.Answers {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.answers.value == nil || c.answers.key != key {
+		c.answers = keyed[*infer.Answers]{key, &infer.Answers{}}
+	}
+	return c.answers.value
 }
 
 // Inferred returns how many times a function has been inferred and not found here.

@@ -59,6 +59,7 @@ func New(p *index.Project, cache *Cache, o Options) *Engine {
 		Salt: infer.MixFlags(p.ShapeHash(), o.MaybeMissingKey, o.OpenSelection), Bodies: &cache.bodies,
 	}
 	e.hintSalt = infer.Mix(e.world.Salt, p.HintsHash())
+	e.world.Answers = cache.answersFor(infer.Mix(infer.Mix(e.hintSalt, p.SightHash()), uint64(e.id/snapshotsPerAge)))
 	e.linkSalt = infer.Mix(e.hintSalt, cache.names(p.Files()))
 	e.holding, e.current = map[*group]bool{}, map[*ir.Module]bool{}
 	e.assigned = sync.OnceValue(e.allAssigned)

@@ -21,7 +21,7 @@ type Cursor struct {
 // At reads a text up to an offset.
 func At(text string, offset int) *Cursor {
 	c := &Cursor{Text: text, Offset: offset, Start: offset, End: offset + wordLength(text[offset:])}
-	tokens := Lex(text[:offset])
+	tokens := lexAround(text[:offset], offset)
 	if n := len(tokens) - 1; n >= 0 {
 		switch last := tokens[n]; {
 		case last.Kind == Open && last.Text == `"` && !strings.Contains(text[last.End:offset], "\n"):

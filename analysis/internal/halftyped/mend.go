@@ -15,10 +15,10 @@ type Patch struct {
 // Mended returns texts that hold the patch and may parse, the most faithful first. Nothing before
 // the end of the patch moves. The last gives up the rest of the function.
 func (c *Cursor) Mended(p Patch) iter.Seq[string] {
-	head := c.Text[:p.Start] + p.Text
-	text := head + c.Text[p.End:]
+	text := c.Text[:p.Start] + p.Text + c.Text[p.End:]
+	head := text[:p.Start+len(p.Text)]
 	return func(yield func(string) bool) {
-		tokens := slices.DeleteFunc(Lex(text), func(t Token) bool { return t.Kind == Comment })
+		tokens := slices.DeleteFunc(lexAround(text, len(head)), func(t Token) bool { return t.Kind == Comment })
 		split, _ := slices.BinarySearchFunc(tokens, len(head), func(t Token, at int) int { return t.Start - at })
 		m := mender{text: text, at: len(head), before: tokens[:split], after: tokens[split:], open: unclosed(tokens[:split])}
 		_ = yield(m.closed()) && yield(m.cut())
@@ -37,7 +37,6 @@ func (m *mender) closed() string {
 	strays := strayClosers(m.after)
 	missing := len(m.open) - len(strays)
 	var out strings.Builder
-	out.WriteString(m.text[:m.at])
 	copied, finished := m.at, false
 	for _, i := range slices.Backward(m.open) {
 		opener := m.before[i]
@@ -55,7 +54,10 @@ func (m *mender) closed() string {
 		missing--
 		out.WriteString(closing(opener))
 	}
-	return out.String() + m.text[copied:]
+	if out.Len() == copied-m.at {
+		return m.text // nothing is missing
+	}
+	return m.text[:m.at] + out.String() + m.text[copied:]
 }
 
 // goesOn reports whether the next line continues the expression that ends at an offset.
@@ -174,8 +176,21 @@ func strayClosers(tokens []Token) []Token {
 // one, and else at the end of the name being typed.
 func (c *Cursor) BracketEnd() int {
 	opener, _ := c.Opener()
-	if strays := strayClosers(Lex(c.Text[c.End:])); len(strays) > 0 && strays[0].Text == opener.Closer {
-		return c.End + strays[0].Start
+	depth := 0
+	for rest := (lexer{text: c.Text[c.End:]}); rest.at < len(rest.text); rest.tokens = rest.tokens[:0] {
+		rest.next()
+		for _, token := range rest.tokens {
+			switch {
+			case token.Kind == Open:
+				depth++
+			case token.Kind == Close && depth > 0:
+				depth--
+			case token.Kind == Close && token.Text == opener.Closer:
+				return c.End + token.Start
+			case token.Kind == Close:
+				return c.End
+			}
+		}
 	}
 	return c.End
 }

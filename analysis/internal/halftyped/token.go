@@ -52,19 +52,39 @@ type lexer struct {
 	at     int
 	quotes []quoted
 	tokens []Token
+
+	folding bool
+	cursor  int   // while folding, the blocks around this offset keep their tokens
+	open    []int // while folding, the indexes of the tokens whose closers may still match
 }
 
 // Lex splits any text into tokens, and never fails.
 func Lex(text string) []Token {
 	l := lexer{text: text, tokens: make([]Token, 0, len(text)/5)}
-	for l.at < len(text) {
-		if q := l.innermost(); q != nil && q.braces == 0 {
-			l.stringPart(q)
-		} else {
-			l.code()
-		}
+	return l.all()
+}
+
+// lexAround is Lex for a whole file, most of which is far from the cursor. Of a `do` block that is
+// well nested and does not hold the cursor it gives only the two ends, and of comments only one that ends the text.
+func lexAround(text string, cursor int) []Token {
+	l := lexer{text: text, folding: true, cursor: cursor, tokens: make([]Token, 0, len(text)/64)}
+	return l.all()
+}
+
+func (l *lexer) all() []Token {
+	for l.at < len(l.text) {
+		l.next()
 	}
 	return l.tokens
+}
+
+// next reads on, and adds at most one token.
+func (l *lexer) next() {
+	if q := l.innermost(); q != nil && q.braces == 0 {
+		l.stringPart(q)
+	} else {
+		l.code()
+	}
 }
 
 func (l *lexer) innermost() *quoted {
@@ -76,13 +96,36 @@ func (l *lexer) innermost() *quoted {
 
 func (l *lexer) emit(kind Kind, length int) *Token {
 	end := min(l.at+length, len(l.text))
+	if l.folding && kind == Open {
+		l.open = append(l.open, len(l.tokens))
+	} else if l.folding && kind == Close {
+		l.fold(l.text[l.at:end])
+	}
 	l.tokens = append(l.tokens, Token{Kind: kind, Start: l.at, End: end, Text: l.text[l.at:end]})
 	l.at = end
 	return &l.tokens[len(l.tokens)-1]
 }
 
+// fold drops the tokens inside the block that a closer is about to end.
+func (l *lexer) fold(closer string) {
+	last := len(l.open) - 1
+	if last < 0 || l.tokens[l.open[last]].Closer != closer {
+		l.open = l.open[:0]
+		return
+	}
+	if opener := &l.tokens[l.open[last]]; opener.Text == "do" && (l.cursor < opener.Start || l.cursor > l.at+len(closer)) {
+		l.tokens = l.tokens[:l.open[last]+1]
+	}
+	l.open = l.open[:last]
+}
+
 func (l *lexer) stringPart(q *quoted) {
-	for l.at < len(l.text) {
+	for text, quote := l.text, q.closer[0]; l.at < len(text); {
+		at := l.at
+		for at < len(text)-1 && text[at] != quote && text[at] != '\\' && text[at] != '#' {
+			at++
+		}
+		l.at = at
 		switch rest := l.text[l.at:]; {
 		case rest[0] == '\\':
 			l.at += 2
@@ -104,9 +147,17 @@ func (l *lexer) code() {
 	rest := l.text[l.at:]
 	switch c := rest[0]; {
 	case c <= ' ':
-		l.at++
+		blanks := 1
+		for blanks < len(rest) && rest[blanks] <= ' ' {
+			blanks++
+		}
+		l.at += blanks
 	case c == '#':
-		l.emit(Comment, LineEnd(rest, 0))
+		if length := LineEnd(rest, 0); l.folding && length < len(rest) {
+			l.at += length
+		} else {
+			l.emit(Comment, length)
+		}
 	case c == '"' || c == '\'':
 		l.openQuote(0, true)
 	case c == '~' && l.sigil(rest):
@@ -169,9 +220,9 @@ func (l *lexer) word(rest string) {
 
 func (l *lexer) punctuation(rest string) {
 	text := rest[:1]
-	if !strings.Contains("()[]{},", text) {
+	if len(rest) > 1 && rest[1] != ' ' && !isWordByte(rest[1]) {
 		for _, operator := range operators {
-			if strings.HasPrefix(rest, operator) {
+			if operator[0] == rest[0] && strings.HasPrefix(rest, operator) {
 				text = operator
 				break
 			}

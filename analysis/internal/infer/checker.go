@@ -4,7 +4,6 @@ package infer
 
 import (
 	"slices"
-	"sync"
 
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -20,8 +19,7 @@ type World struct {
 	OpenSelection   bool
 	Salt            uint64  // hashes all that any function may depend on, besides its callees and its Reads
 	Bodies          *Bodies // which the Worlds of successive snapshots share
-
-	answers sync.Map // question to *answer
+	Answers         *Answers
 }
 
 // Input is one function, with what is known of those that it uses.

@@ -3,6 +3,7 @@ package infer
 import (
 	"cmp"
 	"slices"
+	"sync"
 	"sync/atomic"
 
 	"github.com/rowls/rowls/typesys"
@@ -32,8 +33,13 @@ type answer struct {
 	hash  uint64 // of all the above
 }
 
+// Answers remembers what checks have asked. Worlds of the same shape, hints and sight may share it.
+type Answers struct {
+	byQuestion sync.Map
+}
+
 func (w *World) answer(q question) *answer {
-	if known, ok := w.answers.Load(q); ok {
+	if known, ok := w.Answers.byQuestion.Load(q); ok {
 		return known.(*answer)
 	}
 	a := &answer{question: q, hash: MixText(MixText(uint64(q.topic), q.structName), q.detail)}
@@ -49,7 +55,7 @@ func (w *World) answer(q question) *answer {
 		a.hash = MixTypes(a.hash, a.hint)
 	}
 	a.hash = MixFlags(a.hash, a.lacks)
-	w.answers.Store(q, a)
+	w.Answers.byQuestion.Store(q, a)
 	return a
 }
 

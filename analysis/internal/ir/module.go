@@ -36,7 +36,7 @@ type Module struct {
 	Name           string // "" if it is computed; no other module can then refer to it
 	File           *File
 	Span, NameSpan Span
-	Doc            string
+	Doc            Doc
 	Funcs          []*Func // hidden ones too; each name and arity occurs once
 	Struct         *Struct
 	Types          []*TypeDecl
@@ -98,7 +98,7 @@ type TypeDecl struct {
 	Params                []string
 	Body                  *grammar.TypeExpr // FormInvalid if the annotation did not parse
 	Scope                 *Scope
-	Doc                   string
+	Doc                   Doc
 	Private, Opaque, Hint bool
 }
 
@@ -166,7 +166,7 @@ type Func struct {
 	Broken     bool
 	Span       Span   // from the start of the first `def` to the end of the last
 	NameSpans  []Span // the name in each head
-	Doc        string
+	Doc        Doc
 	Group      string // for a test, the `describe` that it is in
 	Clauses    []*Clause
 	Signatures []*Spec // `$`; empty if any of them did not parse

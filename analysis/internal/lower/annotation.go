@@ -49,7 +49,7 @@ func (l *lowerer) declareAnnotatedType(a *grammar.Annotation) {
 	for _, param := range a.Params {
 		decl.Params = append(decl.Params, param.Text)
 	}
-	l.mod.Types, l.mod.pending.typedoc = append(l.mod.Types, decl), ""
+	l.mod.Types, l.mod.pending.typedoc = append(l.mod.Types, decl), ir.Doc{}
 }
 
 func (l *lowerer) attachSignatures(d *definition) {

@@ -100,13 +100,6 @@ func (l *lowerer) declareReserved(name string, n, value *node) bool {
 	return true
 }
 
-func (l *lowerer) docOr(value *node, otherwise string) string {
-	if doc := l.docText(value); doc != "" {
-		return doc
-	}
-	return otherwise
-}
-
 // noteAttributeCall notes the attribute that a call of Module changes.
 func (l *lowerer) noteAttributeCall(c *call) {
 	switch c.name {

@@ -108,7 +108,7 @@ func (l *lowerer) definitionFor(c *call, h head) *definition {
 	d.NameSpans = append(d.NameSpans, h.nameSpan)
 	d.Impl = d.Impl || m.pending.impl
 	d.Partial = d.Partial || m.pending.afterError
-	if m.pending.doc != "" {
+	if !m.pending.doc.IsEmpty() {
 		d.Doc = m.pending.doc
 	}
 	l.attachSignatures(d)

@@ -208,23 +208,17 @@ func writeEscape(text *strings.Builder, escape string) {
 	}
 }
 
-// docText returns the text of a `@doc`, or "" if n is no string.
-func (l *lowerer) docText(n *node) string {
+// docOr returns the text of a `@doc`, if n is a string that says something.
+func (l *lowerer) docOr(n *node, otherwise ir.Doc) ir.Doc {
 	if n.Kind != grammar.KindString && n.Kind != grammar.KindSigil {
-		return ""
+		return otherwise
 	}
-	text := l.unescaped(n)
-	if !l.isHeredoc(n) {
-		return text
+	doc := ir.Doc{Written: l.unescaped(n)}
+	if doc.IsEmpty() {
+		return otherwise
 	}
-	written := l.source(n)
-	closing := written[strings.LastIndexByte(written, '\n')+1:]
-	indent := closing[:len(closing)-len(strings.TrimLeft(closing, " \t"))]
-	var doc strings.Builder
-	doc.Grow(len(text))
-	for line := range strings.Lines(text) {
-		doc.WriteString(strings.TrimRight(strings.TrimPrefix(line, indent), "\r\n"))
-		doc.WriteByte('\n')
+	if written := l.source(n); l.isHeredoc(n) {
+		doc.Closing = written[strings.LastIndexByte(written, '\n')+1:]
 	}
-	return strings.TrimSpace(doc.String())
+	return doc
 }

@@ -27,6 +27,6 @@ func (l *lowerer) defineRecord(c *call) bool {
 			})
 		}
 	}
-	m.pending.doc = ""
+	m.pending.doc = ir.Doc{}
 	return true
 }

@@ -45,7 +45,7 @@ type module struct {
 
 // pending is what waits for the next definition.
 type pending struct {
-	doc, typedoc string
+	doc, typedoc ir.Doc
 	impl         bool
 	afterError   bool
 	signatures   []*grammar.Annotation

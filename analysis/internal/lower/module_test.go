@@ -97,7 +97,7 @@ func TestInjects(t *testing.T) {
 
 func TestDocs(t *testing.T) {
 	m := moduleOf(t, "  @moduledoc \"\"\"\n  One.\n\n      two\\tthree\n  \"\"\"\n  @doc ~S(a\\b)\n  @doc since: \"1\"\n  @impl true\n  def f, do: 1\n  def g, do: 1")
-	expectEqual(t, "docs", fmt.Sprintf("%q %q %v %q %v", m.Doc, m.Funcs[0].Doc, m.Funcs[0].Impl, m.Funcs[1].Doc, m.Funcs[1].Impl),
+	expectEqual(t, "docs", fmt.Sprintf("%q %q %v %q %v", m.Doc.Text(), m.Funcs[0].Doc.Text(), m.Funcs[0].Impl, m.Funcs[1].Doc.Text(), m.Funcs[1].Impl),
 		`"One.\n\n    two\tthree" "a\\b" true "" false`)
 }
 

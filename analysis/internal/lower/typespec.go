@@ -30,7 +30,7 @@ type typespec struct {
 // declareType handles `@type name(params) :: body`.
 func (l *lowerer) declareType(kind string, n, value *node) {
 	doc := l.mod.pending.typedoc
-	l.mod.pending.typedoc = ""
+	l.mod.pending.typedoc = ir.Doc{}
 	if !isBinary(value, "::") {
 		return
 	}
@@ -66,7 +66,7 @@ func (l *lowerer) declareSpec(kind string, n, value *node) {
 		bounds = l.keywordsOf(keywords)
 	}
 	if kind == "callback" {
-		l.mod.pending.doc = ""
+		l.mod.pending.doc = ir.Doc{}
 	}
 	if !isBinary(value, "::") || n.Broken {
 		return
