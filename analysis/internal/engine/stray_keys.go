@@ -39,6 +39,7 @@ func (e *Engine) strayKeys(ctx context.Context, c *infer.Checker, file *ir.File,
 	followed := 0
 	// What a graph has built decides the order of its searches, so files do not share one.
 	t := &tracer{Engine: e, checker: c, keys: keyflow.NewLikely(e.world.Project, &e.cache.Mentions)}
+	defer t.keys.Close()
 	for a := range e.strays(file) {
 		if followed == maxStrays || slices.ContainsFunc(others, func(d diag.Diagnostic) bool { return d.Place == a.place() }) {
 			continue
@@ -66,7 +67,7 @@ func (e *Engine) strays(file *ir.File) iter.Seq[assumption] {
 					if common[a.Key] || slices.Contains(reservedAssigns, a.Key) {
 						continue
 					}
-					common[a.Key] = !e.cache.vocabulary.IsStray(e.world.Project, a.Key, file, spansOf(n.Func, assumed, a.Key))
+					common[a.Key] = !e.cache.vocabulary.IsStray(e.world.Project, a.Key, file, func() []ir.Span { return spansOf(n.Func, assumed, a.Key) })
 					if !common[a.Key] && !yield(assumption{a, n.Func}) {
 						return
 					}

@@ -9,6 +9,7 @@ import (
 
 // builder turns one function into nodes and moves.
 type builder struct {
+	*arena
 	graph    *Graph
 	unit     *unit
 	fn       *ir.Func
@@ -24,7 +25,7 @@ type narrowing struct {
 }
 
 func newBuilder(g *Graph, u *unit) *builder {
-	return &builder{graph: g, unit: u, fn: u.fn, slots: make([]*node, len(u.fn.Slots)), pairs: map[[2]ir.Slot]*node{}}
+	return &builder{arena: g.arena, graph: g, unit: u, fn: u.fn, slots: make([]*node, len(u.fn.Slots))}
 }
 
 func (b *builder) function() {
@@ -36,9 +37,9 @@ func (b *builder) function() {
 	// What comes in is kept apart from the ports, so that types can add to it.
 	values := make([]*node, len(ports))
 	for i := range f.Arity {
-		values[i] = either(ports[i])
+		values[i] = b.either(ports[i])
 	}
-	params, result := values[:f.Arity], &node{}
+	params, result := values[:f.Arity], b.node()
 	values[f.Arity] = result
 	flow(result, ports[f.Arity])
 
@@ -99,7 +100,7 @@ func (b *builder) unknown(at Place, who string, values ...*node) *node {
 	for _, value := range values {
 		drain(value, mark{kind: markSink, place: at, text: who})
 	}
-	return new(node).mark(mark{kind: markSource, place: at, text: who})
+	return b.node().mark(mark{kind: markSource, place: at, text: who})
 }
 
 func (b *builder) narrow(slot ir.Slot, to *node) {
@@ -170,7 +171,7 @@ func (b *builder) expr(e ir.Expr) *node {
 }
 
 func (b *builder) closure(arity int, body func(params []*node) *node) *node {
-	fun, params := &node{}, make([]*node, arity)
+	fun, params := b.node(), make([]*node, arity)
 	for i := range params {
 		params[i] = receive(fun, parameter(i))
 	}
@@ -184,7 +185,7 @@ func (b *builder) tuple(e *ir.Tuple) *node {
 			return derive(pair, ifShaped, position(0, 2, ""))
 		}
 	}
-	return tuple(tagOf(e), b.exprs(e.Elems)...)
+	return b.tupleOf(tagOf(e), b.exprs(e.Elems)...)
 }
 
 func tagOf(t *ir.Tuple) string {
@@ -208,7 +209,7 @@ func (b *builder) keywordPair(e ir.Expr) (step, ir.Expr, bool) {
 
 // list builds a list. One that is at once made into a map does not stay a keyword list.
 func (b *builder) list(e *ir.List, staysList bool) *node {
-	list, computed := either(b.expr(e.Tail)), false
+	list, computed := b.either(b.expr(e.Tail)), false
 	for _, elem := range e.Elems {
 		if key, value, ok := b.keywordPair(elem); ok {
 			key.keyword = staysList
@@ -220,13 +221,13 @@ func (b *builder) list(e *ir.List, staysList bool) *node {
 		}
 	}
 	if computed {
-		flow(keysMade(b.place(e), "a list of pairs"), list)
+		flow(b.keysMade(b.place(e), "a list of pairs"), list)
 	}
 	return list
 }
 
-func keysMade(at Place, by string) *node {
-	return new(node).mark(mark{kind: markKeysMade, place: at, text: by})
+func (b *builder) keysMade(at Place, by string) *node {
+	return b.node().mark(mark{kind: markKeysMade, place: at, text: by})
 }
 
 func (b *builder) mapExpr(e *ir.Map) *node {
@@ -240,7 +241,7 @@ func (b *builder) mapExpr(e *ir.Map) *node {
 		rest = b.defaults(declared)
 	}
 	isDefaults := b.fn.Module.Struct != nil && b.fn.Module.Struct.Defaults == b.fn && b.fn.Clauses[0].Body == e
-	result := &node{}
+	result := b.node()
 	for _, pair := range e.Pairs {
 		key := b.step(pair.Key)
 		if whole := b.pairOf(pair.Key, pair.Value); whole != nil {
@@ -291,7 +292,7 @@ func (b *builder) asStruct(value *node, name string, at Place) *node {
 	link(value, result, contents, label{})
 	if m := b.graph.project.ModuleFrom(b.fn.Module, name); b.graph.owns(m) {
 		if decl := names.Declared(m, "t", 0); decl != nil {
-			promised := &node{}
+			promised := b.node()
 			link(promised, result, contents, label{})
 			connect(b.unit, b.graph.namedType(m, decl), []*node{derive(result, contents, label{}), promised})
 		}
@@ -300,7 +301,7 @@ func (b *builder) asStruct(value *node, name string, at Place) *node {
 }
 
 func (g *Graph) structValue(name string, at Place) *node {
-	value := new(node).mark(mark{kind: markStruct, text: name, place: at})
+	value := g.arena.node().mark(mark{kind: markStruct, text: name, place: at})
 	if m := g.moduleAt(at, name); g.owns(m) && m.Struct != nil && !m.Struct.Partial {
 		value.fields = (*structFields)(m.Struct)
 	}

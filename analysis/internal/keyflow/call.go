@@ -85,9 +85,8 @@ func (b *builder) callWith(e *ir.Call, params []*node) *node {
 	}
 	c := &libraryCall{builder: b, module: target.Module, name: e.Name, values: params}
 	c.at = names.In(b.fn.Module.File, b.fn.Spans[e.NameID])
-	c.who = fmt.Sprintf("%s/%d", e.Name, e.Arity())
-	if c.module != "" && c.module != kernel {
-		c.who = names.Short(c.module) + "." + c.who
+	if !b.originsOnly { // no origin is told by name
+		c.who = calleeName(c.module, e)
 	}
 	if !e.Capture {
 		c.args, c.values, c.done = e.Args, make([]*node, len(e.Args)), make([]bool, len(e.Args))
@@ -105,10 +104,17 @@ func (b *builder) callWith(e *ir.Call, params []*node) *node {
 	return b.typed(e, c.decoded(b.unknown(c.at, c.who, c.all()...)))
 }
 
+func calleeName(module string, e *ir.Call) string {
+	if module == "" || module == kernel {
+		return fmt.Sprintf("%s/%d", e.Name, e.Arity())
+	}
+	return fmt.Sprintf("%s.%s/%d", names.Short(module), e.Name, e.Arity())
+}
+
 func (b *builder) invoke(f *ir.Func, arguments []*node) *node {
 	nodes := make([]*node, f.Arity+1)
 	copy(nodes, arguments)
-	nodes[f.Arity] = &node{}
+	nodes[f.Arity] = b.node()
 	connect(b.unit, b.graph.function(f), nodes)
 	return nodes[f.Arity]
 }
@@ -149,7 +155,7 @@ func (c *libraryCall) kernel() (*node, bool) {
 		return nil, true
 	case "++":
 		meet(markMerged, c.value(0), c.value(1))
-		return either(c.all()...), true
+		return c.either(c.all()...), true
 	case "--":
 		meet(markCompared, c.value(0), c.value(1))
 		return c.value(0), true
@@ -167,7 +173,7 @@ func (c *libraryCall) kernel() (*node, bool) {
 		if c.name == "elem" {
 			return load(c.value(0), at), true
 		}
-		return either(c.value(0), wrap(c.value(2), at)), true
+		return c.either(c.value(0), wrap(c.value(2), at)), true
 	case "struct", "struct!":
 		return c.fillStruct(), true
 	case "raise", "reraise":
@@ -208,7 +214,7 @@ func (c *libraryCall) fillStruct() *node {
 	if name == "" {
 		meet(markMerged, c.value(0), fields)
 		drain(fields, mark{kind: markKeysRead, place: c.at, text: c.who + " for a struct that is computed"})
-		return either(c.value(0), fields, keysMade(c.at, c.who))
+		return c.either(c.value(0), fields, c.keysMade(c.at, c.who))
 	}
 	if filler := derive(fields, same, label{}); filler != nil {
 		filler.mark(mark{kind: markFieldsOf, text: name, place: c.at})
@@ -216,7 +222,7 @@ func (c *libraryCall) fillStruct() *node {
 	}
 	values := derive(load(fields, element), rekey, label{})
 	if m := c.graph.project.ModuleFrom(c.fn.Module, name); c.graph.owns(m) {
-		values = either(values, c.defaults(m))
+		values = c.either(values, c.defaults(m))
 	}
 	return c.asStruct(values, name, c.at)
 }
@@ -230,7 +236,7 @@ func (c *libraryCall) collection() (*node, bool) {
 			first = c.mapped(first, c.value(2))
 		}
 		meet(markMerged, first, c.value(1))
-		return either(first, c.value(1)), true
+		return c.either(first, c.value(1)), true
 	case "Enum.member?", "MapSet.member?", "List.delete", "MapSet.delete":
 		meet(markCompared, c.elements(first), c.value(1))
 		if c.name == "member?" {
@@ -238,20 +244,20 @@ func (c *libraryCall) collection() (*node, bool) {
 		}
 		return first, true
 	case "List.flatten":
-		nested := either(c.all()...)
+		nested := c.either(c.all()...)
 		flow(load(nested, element), nested)
 		return wrap(nested, element), true
 	case "List.wrap":
-		return either(first, wrap(first, element)), true
+		return c.either(first, wrap(first, element)), true
 	case "MapSet.new":
 		if c.arity() == 2 {
 			return c.mapped(first, c.value(1)), true
 		}
 		return wrap(c.elements(first), element), true
 	case "MapSet.put":
-		return either(first, wrap(c.value(1), element)), true
+		return c.either(first, wrap(c.value(1), element)), true
 	case "MapSet.to_list", "MapSet.union", "MapSet.difference", "MapSet.intersection":
-		return either(c.all()...), true
+		return c.either(c.all()...), true
 	}
 	return nil, false
 }
@@ -262,5 +268,5 @@ func (c *libraryCall) elements(enumerable *node) *node {
 }
 
 func (c *libraryCall) mapped(enumerable, fun *node) *node {
-	return either(wrap(apply(fun, c.elements(enumerable)), element), keysMade(c.at, c.who))
+	return c.either(wrap(apply(fun, c.elements(enumerable)), element), c.keysMade(c.at, c.who))
 }

@@ -13,12 +13,12 @@ func (b *builder) control(e ir.Expr) *node {
 			b.assume(e.Cond)
 			return b.expr(e.Then)
 		})
-		return either(then, b.branch(func() *node { return b.expr(e.Else) }))
+		return b.either(then, b.branch(func() *node { return b.expr(e.Else) }))
 	case *ir.Logic:
 		left := b.expr(e.Left)
 		right := b.branch(func() *node { return b.expr(e.Right) })
 		if e.Or {
-			return either(left, right)
+			return b.either(left, right)
 		}
 		return right
 	case *ir.With:
@@ -30,14 +30,14 @@ func (b *builder) control(e ir.Expr) *node {
 	case *ir.Receive:
 		b.expr(e.Timeout)
 		message := b.unknown(b.place(e), "a message")
-		return either(b.clauses(e.Clauses, []*node{message}, nil), b.expr(e.After))
+		return b.either(b.clauses(e.Clauses, []*node{message}, nil), b.expr(e.After))
 	}
 	return nil
 }
 
 // clauses tries each clause on the values. subject is the expression of the only value, if known.
 func (b *builder) clauses(clauses []*ir.Clause, values []*node, subject ir.Expr) *node {
-	result := &node{}
+	result := b.node()
 	for _, c := range clauses {
 		flow(b.clause(c, values, subject), result)
 		if len(values) == 1 && len(c.Patterns) == 1 && len(c.Guards) == 0 && !c.Generated {
@@ -96,7 +96,7 @@ func (b *builder) assume(condition ir.Expr) {
 }
 
 func (b *builder) with(e *ir.With) *node {
-	failed := &node{}
+	failed := b.node()
 	body := b.branch(func() *node {
 		for _, step := range e.Steps {
 			value := b.expr(step.Value)
@@ -115,11 +115,11 @@ func (b *builder) with(e *ir.With) *node {
 	if len(e.Else) > 0 {
 		failed = b.clauses(e.Else, []*node{failed}, nil)
 	}
-	return either(body, failed)
+	return b.either(body, failed)
 }
 
 func (b *builder) comprehension(e *ir.For) *node {
-	result := either(b.expr(e.Into), b.expr(e.Reduce))
+	result := b.either(b.expr(e.Into), b.expr(e.Reduce))
 	return b.branch(func() *node {
 		for _, step := range e.Steps {
 			value := b.expr(step.Value)
@@ -135,7 +135,7 @@ func (b *builder) comprehension(e *ir.For) *node {
 			flow(b.clauses(e.Clauses, []*node{result}, nil), result)
 		} else {
 			store(b.expr(e.Body), element, result)
-			flow(keysMade(b.place(e), "for"), result)
+			flow(b.keysMade(b.place(e), "for"), result)
 		}
 		return result
 	})
@@ -146,7 +146,7 @@ func (b *builder) try(e *ir.Try) *node {
 	if len(e.Else) > 0 {
 		body = b.clauses(e.Else, []*node{body}, nil)
 	}
-	result, at := either(body), b.place(e)
+	result, at := b.either(body), b.place(e)
 	for _, rescue := range e.Rescues {
 		if rescue.Bind != nil {
 			b.slots[rescue.Bind.Slot] = b.rescued(rescue)
@@ -164,7 +164,7 @@ func (b *builder) rescued(rescue ir.Rescue) *node {
 	if len(rescue.Modules) == 0 {
 		return raised
 	}
-	exception := &node{}
+	exception := b.node()
 	for _, name := range rescue.Modules {
 		flow(b.asStruct(raised, b.graph.project.Expand(b.fn.Module, name), at), exception)
 	}

@@ -18,7 +18,13 @@ type node struct {
 	port   *port
 	hub    *hub
 	fields *structFields // set if it is a struct whose fields are all known
+	arena  *arena
+
+	visitor *search  // the last to get here
+	visits  []uint64 // the first few ways in which it did
 }
+
+func (n *node) addMove(d direction, m move) { n.moves[d] = n.arena.moves.grown(n.moves[d], m) }
 
 // move is one way to go on from a node.
 type move struct {
@@ -114,9 +120,9 @@ type callSite struct {
 
 // hub is a node that several functions share, such as a server's state.
 type hub struct {
-	users  []*ir.Func // built when a search first gets here
-	far    bool       // it has so many users that a search tries all else first
-	orphan *mark      // holds if none of them puts anything in
+	users  func() []*ir.Func // built when a search first gets here
+	far    bool              // it has so many users that a search tries all else first
+	orphan *mark             // holds if none of them puts anything in
 }
 
 type hubName struct {
@@ -135,8 +141,8 @@ func link(from, to *node, op operation, l label) {
 	case pop:
 		back = push
 	}
-	from.moves[forward] = append(from.moves[forward], move{to: to, op: op, label: l, then: forward})
-	to.moves[backward] = append(to.moves[backward], move{to: from, op: back, label: l, then: backward})
+	from.addMove(forward, move{to: to, op: op, label: l, then: forward})
+	to.addMove(backward, move{to: from, op: back, label: l, then: backward})
 }
 
 func flow(from, to *node) { link(from, to, same, label{}) }
@@ -147,7 +153,7 @@ func derive(from *node, op operation, l label) *node {
 	if from == nil {
 		return nil
 	}
-	to := &node{}
+	to := from.arena.node()
 	link(from, to, op, l)
 	return to
 }
@@ -156,16 +162,16 @@ func load(container *node, l label) *node { return derive(container, pop, l) }
 
 func wrap(value *node, l label) *node { return derive(value, push, l) }
 
-func either(values ...*node) *node {
-	result := &node{}
+func (a *arena) either(values ...*node) *node {
+	result := a.node()
 	for _, value := range values {
 		flow(value, result)
 	}
 	return result
 }
 
-func tuple(tag string, elems ...*node) *node {
-	result := &node{}
+func (a *arena) tupleOf(tag string, elems ...*node) *node {
+	result := a.node()
 	for i, elem := range elems {
 		store(elem, position(i, len(elems), tag), result)
 	}
@@ -178,15 +184,15 @@ func supply(argument *node, l label, fun *node) {
 	if argument == nil || fun == nil {
 		return
 	}
-	argument.moves[forward] = append(argument.moves[forward], move{to: fun, op: push, label: l, then: backward})
-	fun.moves[forward] = append(fun.moves[forward], move{to: argument, op: pop, label: l, then: backward})
+	argument.addMove(forward, move{to: fun, op: push, label: l, then: backward})
+	fun.addMove(forward, move{to: argument, op: pop, label: l, then: backward})
 }
 
 // receive returns a parameter of the function that is made at fun.
 func receive(fun *node, l label) *node {
-	param := &node{}
-	fun.moves[backward] = append(fun.moves[backward], move{to: param, op: pop, label: l, then: forward})
-	param.moves[backward] = append(param.moves[backward], move{to: fun, op: push, label: l, then: forward})
+	param := fun.arena.node()
+	fun.addMove(backward, move{to: param, op: pop, label: l, then: forward})
+	param.addMove(backward, move{to: fun, op: push, label: l, then: forward})
 	return param
 }
 
@@ -199,13 +205,17 @@ func apply(fun *node, arguments ...*node) *node {
 
 func (n *node) mark(m mark) *node {
 	if n != nil {
-		n.marks = append(n.marks, m)
+		n.marks = n.arena.marks.grown(n.marks, m)
 	}
 	return n
 }
 
 // drain sends a value to a mark. The mark has its own node, which only that value gets to.
-func drain(value *node, m mark) { derive(value, same, label{}).mark(m) }
+func drain(value *node, m mark) {
+	if value != nil && !value.arena.originsOnly {
+		derive(value, same, label{}).mark(m)
+	}
+}
 
 func meet(kind markKind, a, b *node) {
 	if a != nil && b != nil {
@@ -221,7 +231,7 @@ func connect(caller, callee *unit, nodes []*node) {
 	for i, n := range nodes {
 		if n != nil {
 			inward := callee.ports[i].port.exit.reversed()
-			n.moves[inward] = append(n.moves[inward], move{to: callee.ports[i], op: enter, then: inward, call: call})
+			n.addMove(inward, move{to: callee.ports[i], op: enter, then: inward, call: call})
 		}
 	}
 }

@@ -17,13 +17,13 @@ func (c *libraryCall) keyed() (*node, bool) {
 	m := c.value(0)
 	switch c.name {
 	case "get", "fetch!":
-		return either(c.get(m, c.key(1)), c.value(2)), true
+		return c.either(c.get(m, c.key(1)), c.value(2)), true
 	case "get_lazy":
-		return either(c.get(m, c.key(1)), apply(c.value(2))), true
+		return c.either(c.get(m, c.key(1)), apply(c.value(2))), true
 	case "get_values":
 		return wrap(c.get(m, c.key(1)), element), true
 	case "fetch":
-		return tuple("ok", nil, c.get(m, c.key(1))), true
+		return c.tupleOf("ok", nil, c.get(m, c.key(1))), true
 	case "has_key?":
 		c.get(m, c.key(1))
 		return nil, true
@@ -34,7 +34,7 @@ func (c *libraryCall) keyed() (*node, bool) {
 		if c.name == "pop_lazy" {
 			fallback = apply(fallback)
 		}
-		return tuple("", either(load(m, key.label), fallback), c.remove(m, key)), true
+		return c.tupleOf("", c.either(load(m, key.label), fallback), c.remove(m, key)), true
 	case "take", "drop", "split":
 		return c.partition(m), true
 	}
@@ -43,7 +43,7 @@ func (c *libraryCall) keyed() (*node, bool) {
 
 func (c *libraryCall) keyedUpdate(m *node) (*node, bool) {
 	if pair := c.pairOf(c.syntax(1), c.syntax(2)); pair != nil && slices.Contains([]string{"put", "put_new", "replace", "replace!"}, c.name) {
-		return either(c.put(m, c.key(1), nil, Puts), derive(pair, rekey, label{})), true
+		return c.either(c.put(m, c.key(1), nil, Puts), derive(pair, rekey, label{})), true
 	}
 	switch c.name {
 	case "put":
@@ -55,17 +55,17 @@ func (c *libraryCall) keyedUpdate(m *node) (*node, bool) {
 		if c.name == "put_new_lazy" {
 			value = apply(value)
 		}
-		return c.put(m, key, either(load(m, key.label), value), Puts), true
+		return c.put(m, key, c.either(load(m, key.label), value), Puts), true
 	case "update":
 		key := c.key(1)
-		return c.put(m, key, either(c.value(2), apply(c.value(3), load(m, key.label))), Puts), true
+		return c.put(m, key, c.either(c.value(2), apply(c.value(3), load(m, key.label))), Puts), true
 	case "update!", "replace_lazy":
 		key := c.key(1)
 		return c.put(m, key, apply(c.value(2), load(m, key.label)), Updates), true
 	case "get_and_update", "get_and_update!":
 		key := c.key(1)
 		pair := apply(c.value(2), load(m, key.label))
-		return tuple("", load(pair, position(0, 2, "")), c.put(m, key, load(pair, position(1, 2, "")), Puts)), true
+		return c.tupleOf("", load(pair, position(0, 2, "")), c.put(m, key, load(pair, position(1, 2, "")), Puts)), true
 	}
 	return nil, false
 }
@@ -99,7 +99,7 @@ func (c *libraryCall) wholeMap() (*node, bool) {
 	case "merge", "intersect":
 		left, right := c.value(0), c.value(1)
 		meet(markMerged, left, right)
-		merged := either(left, right)
+		merged := c.either(left, right)
 		if c.arity() == 3 {
 			c.elements(merged)
 			store(apply(c.value(2), nil, load(left, anyField), load(right, anyField)), anyField, merged)
@@ -113,7 +113,7 @@ func (c *libraryCall) wholeMap() (*node, bool) {
 func (c *libraryCall) partition(m *node) *node {
 	taken, left := m, m
 	if steps, ok := c.literalSteps(c.syntax(1)); ok {
-		c.done[1], taken = true, &node{}
+		c.done[1], taken = true, c.node()
 		for _, s := range steps {
 			link(m, taken, only, s.label)
 			c.note(s, m, Reads, false, "")
@@ -128,7 +128,7 @@ func (c *libraryCall) partition(m *node) *node {
 	case "drop":
 		return left
 	}
-	return tuple("", taken, left)
+	return c.tupleOf("", taken, left)
 }
 
 // erlangMaps builds the functions of :maps as those of Map, whose arguments are in another order.
@@ -205,14 +205,14 @@ func (c *libraryCall) nested() (*node, bool) {
 	case "get_in":
 		return gather(leaf), true
 	case "pop_in":
-		return tuple("", gather(leaf), root), true
+		return c.tupleOf("", gather(leaf), root), true
 	case "put_in":
 		return rebuild(c.value(c.arity()-1), Puts), true
 	case "update_in":
 		return rebuild(apply(c.value(c.arity()-1), leaf), Updates), true
 	}
 	pair := apply(c.value(c.arity()-1), leaf)
-	return tuple("", gather(load(pair, position(0, 2, ""))), rebuild(load(pair, position(1, 2, "")), Updates)), true
+	return c.tupleOf("", gather(load(pair, position(0, 2, ""))), rebuild(load(pair, position(1, 2, "")), Updates)), true
 }
 
 // chain takes apart `root.a[b].c`.

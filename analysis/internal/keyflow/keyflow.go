@@ -80,6 +80,7 @@ type Graph struct {
 	likely  bool // see NewLikely
 
 	mu       sync.Mutex
+	arena    *arena
 	memory   *Memory
 	mentions []*mentions     // by file
 	fields   map[string]bool // of any struct
@@ -92,8 +93,11 @@ type Graph struct {
 }
 
 // New returns a graph of p. Nothing is built until it is asked for.
-func New(p *index.Project, memory *Memory) *Graph {
+func New(p *index.Project, memory *Memory) *Graph { return newGraph(p, memory, &arena{}) }
+
+func newGraph(p *index.Project, memory *Memory, a *arena) *Graph {
 	return &Graph{
+		arena:   a,
 		memory:  memory,
 		project: p,
 		units:   map[any]*unit{},

@@ -10,11 +10,18 @@ import (
 )
 
 // NewLikely returns a graph that also has the flows which libraries most likely make: of assigns,
-// of a callback's state, and of calls on a computed module. They join too much for a rename.
+// of a callback's state, and of calls on a computed module. They join too much for a rename,
+// and the graph answers only EachOrigin and Callers. It is to be closed.
 func NewLikely(p *index.Project, memory *Memory) *Graph {
-	g := New(p, memory)
-	g.likely = true
+	g := newGraph(p, memory, spareArenas.Get().(*arena))
+	g.likely, g.arena.originsOnly = true, true
 	return g
+}
+
+// Close ends the use of a graph from NewLikely, whose memory then serves the next.
+func (g *Graph) Close() {
+	g.arena.release()
+	g.arena = nil
 }
 
 // bagWriter is a function that puts its second argument, or that key, in a map that a socket or a
@@ -37,15 +44,14 @@ var bagWriters = []bagWriter{
 // bag returns all that a module, or with nil the whole project, puts in the assigns or the private
 // map of anything.
 func (g *Graph) bag(m *ir.Module, name string) *node {
-	return g.hub(m, "bag "+name, func() *hub {
-		h := &hub{far: m == nil}
+	return g.hub(m, "bag "+name, hub{far: m == nil, users: func() (users []*ir.Func) {
 		for _, writer := range bagWriters {
 			if writer.bag == name {
-				h.users = append(h.users, g.usersOfFunction(m, writer.NameArity)...)
+				users = append(users, g.usersOfFunction(m, writer.NameArity)...)
 			}
 		}
-		return h
-	})
+		return users
+	}})
 }
 
 // fillBag builds a call of a bagWriter, and reports whether it is one.
@@ -75,7 +81,7 @@ func (b *builder) orBag(name string, value *node) *node {
 	if !b.graph.likely || !slices.ContainsFunc(bagWriters, func(w bagWriter) bool { return w.bag == name }) {
 		return value
 	}
-	result := either(value, b.graph.bag(b.fn.Module, name), b.graph.bag(nil, name))
+	result := b.either(value, b.graph.bag(b.fn.Module, name), b.graph.bag(nil, name))
 	for _, attr := range b.fn.Module.Attrs {
 		b.note(step{key: Key{Name: attr.Name}, place: names.In(b.fn.Module.File, attr.Span)}, result, Puts, true, "")
 	}

@@ -1,6 +1,7 @@
 package keyflow
 
 import (
+	"iter"
 	"slices"
 	"sync"
 
@@ -23,19 +24,43 @@ func (m *Memory) Forget(p *index.Project) {
 	})
 }
 
+func (g *Graph) mentionsIn(file *ir.File) *mentions {
+	stored, _ := g.memory.byPath.Load(file.Path)
+	x, _ := stored.(*mentions)
+	if x == nil || x.file != file || x.shape != g.project.ShapeHash() {
+		x = g.readMentions(file)
+		g.memory.byPath.Store(file.Path, x)
+	}
+	return x
+}
+
 func (g *Graph) allMentions() []*mentions {
 	if g.mentions == nil {
 		for _, file := range g.project.Files() {
-			stored, _ := g.memory.byPath.Load(file.Path)
-			x, _ := stored.(*mentions)
-			if x == nil || x.file != file || x.shape != g.project.ShapeHash() {
-				x = g.readMentions(file)
-				g.memory.byPath.Store(file.Path, x)
-			}
-			g.mentions = append(g.mentions, x)
+			g.mentions = append(g.mentions, g.mentionsIn(file))
 		}
 	}
 	return g.mentions
+}
+
+// callsNamed yields the calls of a name in a file, or with nil in any.
+func (g *Graph) callsNamed(name ir.NameArity, file *ir.File) iter.Seq[callIn] {
+	return func(yield func(callIn) bool) {
+		files, bit := g.allMentions, bitOf(name)
+		if file != nil {
+			files = func() []*mentions { return []*mentions{g.mentionsIn(file)} }
+		}
+		for _, x := range files() {
+			if !x.called.has(bit) {
+				continue
+			}
+			for _, c := range x.calls[name] {
+				if !yield(c) {
+					return
+				}
+			}
+		}
+	}
 }
 
 func mentioned[T any](g *Graph, in func(*mentions) []T) (all []T) {
@@ -59,14 +84,13 @@ func (g *Graph) usersOfType(name string) []source {
 
 // usersOfFunction returns the functions of a module, or with nil of any, that make a call of this name.
 func (g *Graph) usersOfFunction(m *ir.Module, name ir.NameArity) (users []*ir.Func) {
-	for _, x := range g.allMentions() {
-		if m != nil && x.file != m.File {
-			continue
-		}
-		for _, c := range x.calls[name] {
-			if m == nil || c.from.Module == m {
-				users = append(users, c.from)
-			}
+	var file *ir.File
+	if m != nil {
+		file = m.File
+	}
+	for c := range g.callsNamed(name, file) {
+		if m == nil || c.from.Module == m {
+			users = append(users, c.from)
 		}
 	}
 	return users
@@ -74,11 +98,20 @@ func (g *Graph) usersOfFunction(m *ir.Module, name ir.NameArity) (users []*ir.Fu
 
 // isNameCalled reports whether any call has f's name and arity.
 func (g *Graph) isNameCalled(f *ir.Func) bool {
-	return slices.ContainsFunc(g.allMentions(), func(x *mentions) bool { return len(x.calls[arityName(f)]) > 0 })
+	for range g.callsNamed(arityName(f), nil) {
+		return true
+	}
+	return false
 }
 
 func (g *Graph) computedCallersOf(name ir.NameArity) []source {
-	return mentioned(g, func(x *mentions) []source { return x.computed[name] })
+	bit := bitOf(name)
+	return mentioned(g, func(x *mentions) []source {
+		if !x.called.has(bit) {
+			return nil
+		}
+		return x.computed[name]
+	})
 }
 
 func (g *Graph) unfollowedPlaces() []Place {
@@ -122,14 +155,13 @@ func (g *Graph) isField(name string) bool {
 
 // callersOf returns the functions that call f by its name, each as often as it does.
 func (g *Graph) callersOf(f *ir.Func) (callers []*ir.Func) {
-	for _, x := range g.allMentions() {
-		if f.Private && x.file != f.Module.File {
-			continue
-		}
-		for _, c := range x.calls[arityName(f)] {
-			if names.Resolve(g.project, c.from, c.call).Func == f {
-				callers = append(callers, c.from)
-			}
+	var file *ir.File
+	if f.Private {
+		file = f.Module.File
+	}
+	for c := range g.callsNamed(arityName(f), file) {
+		if names.Resolve(g.project, c.from, c.call).Func == f {
+			callers = append(callers, c.from)
 		}
 	}
 	return callers

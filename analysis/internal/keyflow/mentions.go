@@ -1,6 +1,7 @@
 package keyflow
 
 import (
+	"hash/maphash"
 	"slices"
 	"strings"
 
@@ -19,8 +20,22 @@ type mentions struct {
 	calls      map[ir.NameArity][]callIn
 	computed   map[ir.NameArity][]source // who calls each on a module that is computed
 	passed     map[[2]string]bool        // a module followed by an atom, as in {M, :f, args}
+	called     nameFilter                // of calls and computed
 	unfollowed []Place
 }
+
+// nameFilter rules out most files faster than their maps can.
+type nameFilter [16]uint64
+
+var filterSeed = maphash.MakeSeed()
+
+func bitOf(name ir.NameArity) uint64 {
+	return (maphash.String(filterSeed, name.Name) + uint64(name.Arity)) % uint64(64*len(nameFilter{}))
+}
+
+func (f *nameFilter) add(bit uint64) { f[bit/64] |= 1 << (bit % 64) }
+
+func (f *nameFilter) has(bit uint64) bool { return f[bit/64]&(1<<(bit%64)) != 0 }
 
 type callIn struct {
 	from *ir.Func
@@ -46,6 +61,12 @@ func (g *Graph) readMentions(file *ir.File) *mentions {
 	}}
 	for _, m := range file.Modules {
 		x.addModule(m)
+	}
+	for name := range x.calls {
+		x.called.add(bitOf(name))
+	}
+	for name := range x.computed {
+		x.called.add(bitOf(name))
 	}
 	return x.mentions
 }

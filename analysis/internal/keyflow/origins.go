@@ -90,7 +90,7 @@ func (t *originTracer) notice(s state, m *mark) {
 
 func (t *originTracer) show(o Origin) {
 	if !t.visit(o) {
-		t.visit, t.limit = nil, min(t.limit, len(t.seen)+lookFurther)
+		t.visit, t.limit = nil, min(t.limit, t.states+lookFurther)
 	}
 }
 

@@ -22,7 +22,7 @@ func (b *builder) pattern(pattern ir.Expr, value *node) *node {
 		return nil
 	case *ir.Bind:
 		if value == nil {
-			value = &node{}
+			value = b.node()
 		}
 		b.narrow(p.Slot, b.orBag(b.fn.Slots[p.Slot], value))
 	case *ir.Var, *ir.Call:
@@ -62,6 +62,9 @@ func (b *builder) notePair(p *ir.Tuple, pair *node) {
 	key, isKey := p.Elems[0].(*ir.Bind)
 	value, isValue := p.Elems[1].(*ir.Bind)
 	if isKey && isValue {
+		if b.pairs == nil {
+			b.pairs = map[[2]ir.Slot]*node{}
+		}
 		b.pairs[[2]ir.Slot{key.Slot, value.Slot}] = pair
 	}
 }
@@ -100,7 +103,7 @@ func (b *builder) mapPattern(p *ir.Map, value *node) *node {
 		b.pattern(p.Struct, nil)
 	}
 	if value == nil {
-		value = &node{}
+		value = b.node()
 	}
 	for _, pair := range p.Pairs {
 		key := b.step(pair.Key)

@@ -2,6 +2,7 @@ package keyflow
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/names"
@@ -28,28 +29,36 @@ var statePositions = []label{
 	position(1, 0, "ok"), position(1, 0, "noreply"), position(2, 0, "reply"), position(2, 3, "stop"), position(3, 4, "stop"),
 }
 
+// moduleHub is shared by the public functions of a module, and by those that make requests of it.
 func (g *Graph) moduleHub(m *ir.Module, name string) *node {
-	return g.hub(m, name, func() *hub { return &hub{users: m.Funcs} })
+	return g.hub(m, name, hub{users: func() []*ir.Func {
+		return slices.DeleteFunc(slices.Clone(m.Funcs), func(f *ir.Func) bool {
+			return f.Private && !slices.ContainsFunc(f.Calls, func(c *ir.Call) bool { return c.Name == "call" || c.Name == "cast" })
+		})
+	}})
 }
 
 // namedHub is shared by the functions that mention an atom.
 func (g *Graph) namedHub(m *ir.Module, kind, atom string, orphan mark) *node {
-	return g.hub(m, kind+" "+atom, func() *hub {
-		h := &hub{orphan: &orphan}
-		for _, s := range slices.Concat(g.usersOfModule(atom), g.usersOfWord(atom)) {
+	return g.hub(m, kind+" "+atom, hub{orphan: &orphan, users: func() (users []*ir.Func) {
+		mentioning := g.usersOfModule
+		if !strings.HasPrefix(atom, "Elixir.") {
+			mentioning = g.usersOfWord
+		}
+		for _, s := range mentioning(atom) {
 			switch {
 			case s.fn == nil:
 			case s.fn.Kind == ir.FuncAttribute:
-				h.users = append(h.users, s.module.Funcs...)
+				users = append(users, s.module.Funcs...)
 			default:
-				h.users = append(h.users, s.fn)
+				users = append(users, s.fn)
 			}
 		}
 		if m != nil {
-			h.users = append(h.users, m.Funcs...)
+			users = append(users, m.Funcs...)
 		}
-		return h
-	})
+		return users
+	}})
 }
 
 func (g *Graph) startArgument(m *ir.Module) *node {
@@ -98,10 +107,10 @@ func (b *builder) serverClause(c *ir.Clause, params []*node) *node {
 	if f.Name != "handle_call" && f.Name != "handle_cast" {
 		return b.clause(c, params, nil)
 	}
-	params[0] = either(params[0], b.graph.moduleHub(f.Module, name))
+	params[0] = b.either(params[0], b.graph.moduleHub(f.Module, name))
 	result := b.clause(c, params, nil)
 	if f.Name == "handle_call" {
-		reply := either(load(result, position(1, 0, "reply")), load(result, position(2, 4, "stop")))
+		reply := b.either(load(result, position(1, 0, "reply")), load(result, position(2, 4, "stop")))
 		flow(reply, b.graph.moduleHub(f.Module, "reply to "+name))
 		b.unknown(b.place(c), "another process, in a reply", reply)
 	}
@@ -126,7 +135,7 @@ func (c *libraryCall) genServer() (*node, bool) {
 		if !g.owns(server) || !isServer(server) {
 			return nil, false
 		}
-		flow(either(c.value(1)), g.startArgument(server))
+		flow(c.either(c.value(1)), g.startArgument(server))
 		c.unknown(c.at, c.who, c.value(2))
 		return nil, true
 	case "call", "cast":
@@ -135,7 +144,7 @@ func (c *libraryCall) genServer() (*node, bool) {
 		if tag := messageTag(c.syntax(1)); tag != "" && isServer(m) {
 			name := "handle_" + c.name + " " + tag
 			flow(c.value(1), g.moduleHub(m, name))
-			reply = either(reply, g.moduleHub(m, "reply to "+name))
+			reply = c.either(reply, g.moduleHub(m, "reply to "+name))
 		}
 		return reply, true
 	}
@@ -152,9 +161,9 @@ func (c *libraryCall) agent() (*node, bool) {
 	}
 	agent := c.value(0)
 	if name := c.agentName(c.syntax(0)); name != "" {
-		agent = either(c.namedAgent(name))
+		agent = c.either(c.namedAgent(name))
 	} else if _, isVariable := c.syntax(0).(*ir.Var); !isVariable {
-		agent = either(agent, c.unknown(c.at, "an agent that is found by a computed name"))
+		agent = c.either(agent, c.unknown(c.at, "an agent that is found by a computed name"))
 	}
 	result := apply(c.value(1), load(agent, cell))
 	switch c.name {
@@ -172,8 +181,8 @@ func (c *libraryCall) startAgent() (*node, bool) {
 	if c.arity() > 2 {
 		return nil, false
 	}
-	agent := &node{}
-	store(either(apply(c.value(0)), receive(agent, cellWrite)), cell, agent)
+	agent := c.node()
+	store(c.either(apply(c.value(0)), receive(agent, cellWrite)), cell, agent)
 	if c.arity() == 2 {
 		name := ""
 		if options, ok := c.syntax(1).(*ir.List); ok {
@@ -190,7 +199,7 @@ func (c *libraryCall) startAgent() (*node, bool) {
 		}
 		c.unknown(c.at, c.who, c.value(1))
 	}
-	return tuple("ok", nil, agent), true
+	return c.tupleOf("ok", nil, agent), true
 }
 
 func (c *libraryCall) agentName(e ir.Expr) string {

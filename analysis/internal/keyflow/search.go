@@ -3,6 +3,7 @@ package keyflow
 import (
 	"context"
 	"errors"
+	"slices"
 )
 
 // These bound the time and memory of a search. A probe that runs out just answers "unknown".
@@ -38,13 +39,14 @@ const (
 	turned          // the value is of unknown origin
 )
 
-// stateKey is a state packed for hashing, which is most of what a search does.
+// stateKey is a state packed for hashing.
 type stateKey struct {
 	node *node
-	rest uint64
+	way  uint64
 }
 
-func (s state) key() stateKey {
+// way packs all of a state but its node.
+func (s state) way() uint64 {
 	rest := uint64(s.direction) | uint64(s.motive)<<2
 	if s.seeksOrigin {
 		rest |= 2
@@ -55,7 +57,7 @@ func (s state) key() stateKey {
 	if s.path != nil {
 		rest |= s.path.id << 32
 	}
-	return stateKey{s.node, rest}
+	return rest
 }
 
 // frame is one way of entering a unit. What leaves it goes back only to those who entered that way.
@@ -87,14 +89,16 @@ type search struct {
 	observer observer
 	limit    int
 	paths    *paths
-	seen     map[stateKey]struct{}
+	states   int               // how many have been reached
+	crowded  map[stateKey]bool // those that their nodes have no room for
 	queue    []state
 	later    []state // at far hubs
-	frames   map[state]*frame
+	stopped  bool    // an observer wants the states that wait to be dropped
+	frames   map[stateKey]*frame
 }
 
 func newSearch(g *Graph, key Key, o observer, limit int) *search {
-	return &search{graph: g, limit: limit, key: key, observer: o, paths: newPaths(), seen: map[stateKey]struct{}{}, frames: map[state]*frame{}}
+	return &search{graph: g, limit: limit, key: key, observer: o, paths: newPaths(), crowded: map[stateKey]bool{}, frames: map[stateKey]*frame{}}
 }
 
 func (w *search) add(s state) {
@@ -104,15 +108,36 @@ func (w *search) add(s state) {
 	if s.node.hub != nil {
 		s.frame = nil
 	}
-	before := len(w.seen)
-	if w.seen[s.key()] = struct{}{}; len(w.seen) == before {
+	if !w.isNew(s) {
 		return
 	}
+	w.states++
 	if s.node.hub != nil && s.node.hub.far {
 		w.later = append(w.later, s)
 	} else {
 		w.queue = append(w.queue, s)
 	}
+}
+
+// maxVisits is how many states a node holds itself, where they are quicker to find than in a map.
+const maxVisits = 16
+
+// isNew notes a state, and reports whether that is the first time. Searches of one graph do not take turns.
+func (w *search) isNew(s state) bool {
+	n, way := s.node, s.way()
+	if n.visitor != w {
+		n.visitor, n.visits = w, n.visits[:0]
+	}
+	switch {
+	case slices.Contains(n.visits, way):
+		return false
+	case len(n.visits) < maxVisits:
+		n.visits = n.arena.visits.grown(n.visits, way)
+		return true
+	}
+	before := len(w.crowded)
+	w.crowded[stateKey{n, way}] = true
+	return len(w.crowded) > before
 }
 
 func (w *search) findUses(n *node) { w.add(state{node: n, direction: forward}) }
@@ -121,19 +146,24 @@ func (w *search) findOrigins(n *node) { w.add(state{node: n, direction: backward
 
 // run goes breadth first, so that what is nearest is noticed first.
 func (w *search) run(ctx context.Context) error {
-	for steps := 0; len(w.queue)+len(w.later) > 0; steps++ {
+	var level []state
+	for len(w.queue)+len(w.later) > 0 {
 		if len(w.queue) == 0 {
 			w.queue, w.later = w.later, nil
 		}
-		if steps%1024 == 0 && ctx.Err() != nil {
-			return ctx.Err()
+		level, w.queue = w.queue, level[:0]
+		for i, s := range level {
+			if i%1024 == 0 && ctx.Err() != nil {
+				return ctx.Err()
+			}
+			if w.states > w.limit {
+				return errTooFar
+			}
+			if w.visit(s); w.stopped {
+				w.stopped, w.queue = false, nil
+				break
+			}
 		}
-		if len(w.seen) > w.limit {
-			return errTooFar
-		}
-		s := w.queue[0]
-		w.queue = w.queue[1:]
-		w.visit(s)
 	}
 	return nil
 }
@@ -142,6 +172,8 @@ func (w *search) visit(s state) {
 	n := s.node
 	if n.hub != nil {
 		w.graph.buildHub(n)
+	} else if n.port != nil {
+		w.graph.build(n.port.unit)
 	}
 	if n.fields != nil && s.path != nil && !n.fields.admits(s.path.top) {
 		return
@@ -221,11 +253,11 @@ func (s state) at(p *path) state {
 
 func (w *search) enter(s state, from entry) {
 	s.frame = nil
-	f := w.frames[s]
+	entrance := stateKey{s.node, s.way()}
+	f := w.frames[entrance]
 	if f == nil {
-		w.graph.build(from.call.callee)
 		f = &frame{id: uint64(len(w.frames)) + 1}
-		w.frames[s] = f
+		w.frames[entrance] = f
 		s.frame = f
 		w.add(s)
 	}

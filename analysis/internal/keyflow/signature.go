@@ -41,7 +41,7 @@ type typeArgument struct {
 }
 
 func (c *libraryCall) bySignature(f *ir.Func) *node {
-	x, result, values := &instance{libraryCall: c}, &node{}, c.all()
+	x, result, values := &instance{libraryCall: c}, c.node(), c.all()
 	for _, spec := range f.Signatures {
 		in := typeScope{module: f.Module, scope: spec.Scope, variables: map[string]*node{}}
 		eachArrow(spec.Type, func(arrow *grammar.TypeExpr) {
@@ -82,9 +82,9 @@ func eachArrow(t *grammar.TypeExpr, visit func(*grammar.TypeExpr)) {
 	}
 }
 
-func (in typeScope) variable(name string) *node {
+func (x *instance) variable(in typeScope, name string) *node {
 	if in.variables[name] == nil {
-		in.variables[name] = &node{}
+		in.variables[name] = x.node()
 	}
 	return in.variables[name]
 }
@@ -119,7 +119,7 @@ func (x *instance) take(in typeScope, t *grammar.TypeExpr, value *node) {
 	}
 	switch in, t = x.unfold(in, t); {
 	case t.Form == grammar.FormVar:
-		flow(value, in.variable(t.Text))
+		flow(value, x.variable(in, t.Text))
 	case t.Form == grammar.FormArrow:
 		arguments := make([]*node, len(t.Args))
 		for i, param := range t.Args {
@@ -164,7 +164,7 @@ func (x *instance) drop(in typeScope, value *node) {
 func (x *instance) give(in typeScope, t *grammar.TypeExpr) *node {
 	switch in, t = x.unfold(in, t); {
 	case t.Form == grammar.FormVar:
-		return in.variable(t.Text)
+		return x.variable(in, t.Text)
 	case t.Form == grammar.FormArrow:
 		return x.closure(len(t.Args), func(params []*node) *node {
 			for i, param := range params {
@@ -180,14 +180,14 @@ func (x *instance) give(in typeScope, t *grammar.TypeExpr) *node {
 		x.invents = true
 		return x.unknown(x.at, x.who)
 	}
-	result := &node{}
+	result := x.node()
 	if t.Form == grammar.FormMap && t.Module != "" {
 		result = x.graph.structValue(names.Module(x.graph.project, in.module, in.scope, t.Module), x.at)
 	}
 	for _, p := range parts {
 		flow(p.into(x.give(in, p.t)), result)
 		if len(p.path) > 0 && t.Module == "" && (p.path[0] == element || p.path[0].kind == labelField) {
-			flow(keysMade(x.at, x.who), result)
+			flow(x.keysMade(x.at, x.who), result)
 		}
 	}
 	return result

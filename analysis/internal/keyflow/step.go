@@ -88,7 +88,7 @@ func (b *builder) note(s step, on *node, role Role, onResult bool, owner string)
 	switch {
 	case s.key.Name != "":
 		if on == nil {
-			on = &node{}
+			on = b.node()
 		}
 		site := newSite(s.key, s.place, role)
 		site.node, site.onResult, site.keyword, site.through = on, onResult, s.keyword, s.through
@@ -97,7 +97,7 @@ func (b *builder) note(s step, on *node, role Role, onResult bool, owner string)
 			b.graph.register(site, owner)
 		}
 	case s.label == anyField && onResult:
-		flow(keysMade(s.place, "an expression"), on)
+		flow(b.keysMade(s.place, "an expression"), on)
 	case s.label == anyField:
 		drain(on, mark{kind: markKeysRead, place: s.place, text: "a lookup with a computed key"})
 	}
@@ -121,7 +121,7 @@ func (b *builder) remove(container *node, s step) *node {
 }
 
 func (b *builder) put(container *node, s step, value *node, role Role) *node {
-	result := &node{}
+	result := b.node()
 	b.note(s, container, role, false, "")
 	b.note(s, result, role, true, "")
 	if s.isLiteral() {

@@ -123,4 +123,4 @@ func (p *originProbe) guess(state, Key) {
 	}
 }
 
-func (p *originProbe) found() { p.unknown, p.queue = true, nil }
+func (p *originProbe) found() { p.unknown, p.stopped = true, true }

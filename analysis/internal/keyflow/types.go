@@ -56,7 +56,7 @@ func (g *Graph) buildNamedType(u *unit) {
 
 func (d *description) variable(name string) typeVariable {
 	if _, known := d.variables[name]; !known {
-		d.variables[name] = typeVariable{&node{}, &node{}}
+		d.variables[name] = typeVariable{d.graph.arena.node(), d.graph.arena.node()}
 	}
 	return d.variables[name]
 }
@@ -67,7 +67,7 @@ func (d *description) tie(t *grammar.TypeExpr, value *node) *node {
 		return nil
 	}
 	if value == nil {
-		value = &node{}
+		value = d.graph.arena.node()
 	}
 	switch t.Form {
 	case grammar.FormVar:
@@ -77,7 +77,7 @@ func (d *description) tie(t *grammar.TypeExpr, value *node) *node {
 		d.tieSelection(t, value)
 		return nil
 	case grammar.FormArrow:
-		caller := &node{}
+		caller := d.graph.arena.node()
 		flow(caller, value)
 		for i, param := range t.Args {
 			d.tie(param, receive(caller, parameter(i)))
@@ -95,7 +95,7 @@ func (d *description) tie(t *grammar.TypeExpr, value *node) *node {
 		}
 		return nil
 	}
-	promised, owner := &node{}, ""
+	promised, owner := d.graph.arena.node(), ""
 	if t.Form == grammar.FormMap && t.Module != "" {
 		owner = names.Module(d.graph.project, d.module, d.scope, t.Module)
 		promised = d.graph.structValue(owner, names.In(d.module.File, t.Span))
@@ -114,9 +114,9 @@ func (d *description) tie(t *grammar.TypeExpr, value *node) *node {
 }
 
 func (d *description) tieNamed(named *unit, arguments []*grammar.TypeExpr, value *node) *node {
-	nodes := []*node{value, {}}
+	nodes := []*node{value, d.graph.arena.node()}
 	for _, argument := range arguments {
-		found := &node{}
+		found := d.graph.arena.node()
 		nodes = append(nodes, found, d.tie(argument, found))
 	}
 	connect(d.unit, named, nodes)
@@ -132,7 +132,7 @@ func (d *description) tieSelection(t *grammar.TypeExpr, value *node) *node {
 	case grammar.FormSelect:
 		subject = d.tieSelection(inner, nil)
 	default:
-		subject = &node{}
+		subject = d.graph.arena.node()
 		flow(d.tie(inner, subject), subject)
 	}
 	key, name := Key{Name: t.Text}, names.In(d.module.File, ir.Span{Start: t.Args[0].Span.End, End: t.Span.End})

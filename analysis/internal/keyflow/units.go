@@ -14,19 +14,21 @@ type source struct {
 	callback *ir.Spec
 }
 
-func (u *unit) addPort(exit direction) {
-	u.ports = append(u.ports, &node{port: &port{unit: u, index: len(u.ports), exit: exit}})
+func (g *Graph) addPort(u *unit, exit direction) {
+	n := g.arena.node()
+	n.port = &port{unit: u, index: len(u.ports), exit: exit}
+	u.ports = append(u.ports, n)
 }
 
 // function returns f's unit, which may not be built yet. Its ports are the parameters, then the result.
 func (g *Graph) function(f *ir.Func) *unit {
 	u := g.units[f]
 	if u == nil {
-		u = &unit{fn: f, module: f.Module}
+		u = &unit{fn: f, module: f.Module, ports: make([]*node, 0, f.Arity+1)}
 		for range f.Arity {
-			u.addPort(backward)
+			g.addPort(u, backward)
 		}
-		u.addPort(forward)
+		g.addPort(u, forward)
 		g.units[f] = u
 	}
 	return u
@@ -38,11 +40,11 @@ func (g *Graph) namedType(m *ir.Module, decl *ir.TypeDecl) *unit {
 	u := g.units[decl]
 	if u == nil {
 		u = &unit{decl: decl, module: m}
-		u.addPort(backward)
-		u.addPort(forward)
+		g.addPort(u, backward)
+		g.addPort(u, forward)
 		for range decl.Params {
-			u.addPort(forward)
-			u.addPort(backward)
+			g.addPort(u, forward)
+			g.addPort(u, backward)
 		}
 		g.units[decl] = u
 	}
@@ -106,10 +108,12 @@ func (g *Graph) buildCallers(u *unit) {
 	}
 }
 
-func (g *Graph) hub(m *ir.Module, name string, describe func() *hub) *node {
+// hub returns the node of a name, which h describes if it is new.
+func (g *Graph) hub(m *ir.Module, name string, h hub) *node {
 	n := g.hubs[hubName{m, name}]
 	if n == nil {
-		n = &node{hub: describe()}
+		n = g.arena.node()
+		n.hub = new(h)
 		g.hubs[hubName{m, name}] = n
 	}
 	return n
@@ -117,13 +121,16 @@ func (g *Graph) hub(m *ir.Module, name string, describe func() *hub) *node {
 
 func (g *Graph) buildHub(n *node) {
 	h := n.hub
-	for _, f := range h.users {
+	if h.users == nil {
+		return
+	}
+	for _, f := range h.users() {
 		g.build(g.function(f))
 	}
 	if h.orphan != nil && len(n.moves[backward]) == 0 {
 		n.mark(*h.orphan)
 	}
-	h.users, h.orphan = nil, nil
+	h.users = nil
 }
 
 // extent is a piece of a file, with what is built from it.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -26,13 +27,26 @@ type fileWords struct {
 	file    *ir.File
 	words   []string
 	letters []uint32 // lettersOf each word
+
+	searches atomic.Int32
+	sieve    func() sieve
+}
+
+// occurs reports whether the file has a word anywhere, even in prose.
+func (w *fileWords) occurs(word string) bool {
+	if w.searches.Load() < searchesBeforeSieve {
+		w.searches.Add(1)
+	} else if !w.sieve().mayHold(word) {
+		return false
+	}
+	return occurs(word, w.file)
 }
 
 func (v *Vocabulary) of(file *ir.File) *fileWords {
 	if known, ok := v.files.Load(file.Path); ok && known.(*fileWords).file == file {
 		return known.(*fileWords)
 	}
-	w := &fileWords{file: file, words: wordsOf(file)}
+	w := &fileWords{file: file, words: wordsOf(file), sieve: sync.OnceValue(func() sieve { return newSieve(file.Text) })}
 	w.letters = make([]uint32, len(w.words))
 	for i, word := range w.words {
 		w.letters[i] = lettersOf(word)
@@ -48,13 +62,13 @@ func (w *fileWords) has(word string) bool {
 
 // IsStray reports whether a word is in the project only at some places of one file, and is in no
 // library that rowls knows, though a file writes one that is like it.
-func (v *Vocabulary) IsStray(p *index.Project, word string, home *ir.File, places []ir.Span) bool {
+func (v *Vocabulary) IsStray(p *index.Project, word string, home *ir.File, places func() []ir.Span) bool {
 	if path, ok := v.writers.Load(word); ok {
 		if file := p.File(path.(string)); file != nil && file != home && v.of(file).has(word) {
 			return false
 		}
 	}
-	if v.sightings.occurs(word, home, places) {
+	if v.sightings.occurs(word, home, places()) {
 		return false
 	}
 	// This spares a search of the whole project for each file that reads a library's key.
@@ -64,15 +78,16 @@ func (v *Vocabulary) IsStray(p *index.Project, word string, home *ir.File, place
 		}
 	}
 	for _, file := range p.Files() {
-		if v.of(file).has(word) && (file != home || declares(home, word)) {
+		if file == home && declares(home, word) || file != home && v.of(file).has(word) {
 			v.writers.Store(strings.Clone(word), file.Path)
 			return false
 		}
 	}
 	// A word that is only read, or is in prose, is still more likely real than a slip made twice.
-	return slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return v.of(file).hasAlike(word) }) &&
+	alike := slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && v.of(file).hasAlike(word) })
+	return (alike || v.of(home).hasAlike(word)) &&
 		!occurs(word, libraries()) &&
-		!slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && occurs(word, file) })
+		!slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && v.of(file).occurs(word) })
 }
 
 // IsWrittenBeyond reports whether a file other than home writes a word.
