@@ -43,12 +43,20 @@ func wouldJoin(text, token string, at int) bool {
 
 // startsLikeOperator reports whether a name starts with a word that can continue an expression.
 func startsLikeOperator(name string) bool {
-	for _, operator := range [...]string{"in", "or", "and", "when"} {
-		if len(name) > len(operator) && strings.HasPrefix(name, operator) {
-			return true
-		}
+	var operator string
+	switch name[0] {
+	case 'i':
+		operator = "in"
+	case 'o':
+		operator = "or"
+	case 'a':
+		operator = "and"
+	case 'w':
+		operator = "when"
+	default:
+		return false
 	}
-	return false
+	return len(name) > len(operator) && strings.HasPrefix(name, operator)
 }
 
 // Tree-sitter often reads `first..-1` as the call `first((..) - 1)`. So it is given `first..!1`,

@@ -177,27 +177,23 @@ type splicer struct{ nodes []Node }
 
 // copy appends the descendants of n, moved by so many bytes, and returns n as it then is.
 func (s *splicer) copy(from *Tree, n *Node, bytes int32) Node {
-	if n.count == 0 {
-		return n.moved(bytes, 0)
+	moved, places := *n, int32(0)
+	if n.count > 0 {
+		first, start := from.firstDescendant(n), len(s.nodes)
+		s.nodes, places = append(s.nodes, from.nodes[first:n.first+n.count]...), int32(start)-first
+		for i := start; i < len(s.nodes) && bytes|places != 0; i++ {
+			s.nodes[i].move(bytes, places)
+		}
 	}
-	first := from.firstDescendant(n)
-	places := int32(len(s.nodes)) - first
-	for _, descendant := range from.nodes[first : n.first+n.count] {
-		s.nodes = append(s.nodes, descendant.moved(bytes, places))
-	}
-	return n.moved(bytes, places)
+	moved.move(bytes, places)
+	return moved
 }
 
-func (n *Node) moved(bytes, places int32) Node {
-	moved := *n
-	moved.Start, moved.End = n.Start+bytes, n.End+bytes
-	if n.token != 0 {
-		moved.tokenStart += bytes
-	}
-	if n.count > 0 {
-		moved.first += places
-	}
-	return moved
+func (n *Node) move(bytes, places int32) {
+	n.Start, n.End = n.Start+bytes, n.End+bytes
+	// Which nodes have a token or children cannot be predicted, so there is no branch on it.
+	n.tokenStart += bytes * min(int32(n.token), 1)
+	n.first += places * min(n.count, 1)
 }
 
 // firstDescendant returns the lowest index of the nodes under n, which are adjacent.

@@ -26,7 +26,8 @@ type Cache struct {
 	vocabulary spelling.Vocabulary
 	Mentions   keyflow.Memory // which navigation shares
 
-	units     sync.Map // the latest *unit of each module, by its moduleOwner
+	units     sync.Map   // the latest *unit of each module, by its moduleOwner
+	keeping   sync.Mutex // guards each verdict
 	mu        sync.Mutex
 	files     []*ir.File
 	fileNames []uint64 // namesOf each of files

@@ -46,9 +46,6 @@ type Engine struct {
 
 	id       int64
 	linkSalt uint64 // hintSalt, and all that resolving a call may depend on
-	keeping  sync.Mutex
-	holding  map[*group]bool
-	current  map[*ir.Module]bool
 }
 
 // New returns an Engine for a project.
@@ -61,7 +58,6 @@ func New(p *index.Project, cache *Cache, o Options) *Engine {
 	e.hintSalt = infer.Mix(e.world.Salt, p.HintsHash())
 	e.world.Answers = cache.answersFor(infer.Mix(infer.Mix(e.hintSalt, p.SightHash()), uint64(e.id/snapshotsPerAge)))
 	e.linkSalt = infer.Mix(e.hintSalt, cache.names(p.Files()))
-	e.holding, e.current = map[*group]bool{}, map[*ir.Module]bool{}
 	e.assigned = sync.OnceValue(e.allAssigned)
 	e.templates = sync.OnceValue(func() []*ir.File { return project.ReadTemplates(p.Files()) })
 	e.checkers.New = func() any { return infer.NewChecker(e.world) }

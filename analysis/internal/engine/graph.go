@@ -17,6 +17,7 @@ type node struct {
 	infer.Callee      // complete once the node is declared and its group is done
 	inferable    bool // callers use the signature that is inferred from its body
 	declaring    sync.Once
+	current      *verdict // on its module
 
 	linking   sync.Once
 	callees   []*infer.Callee
@@ -37,6 +38,7 @@ type group struct {
 	once  sync.Once
 	taken atomic.Bool // by a worker
 	done  atomic.Bool
+	holds verdict
 }
 
 // declaration is the types that are written for a function.

@@ -61,8 +61,9 @@ func (e *Engine) keepFromLast(u *unit) *unit {
 	if old == nil || old.module != u.module || old.salt != u.salt {
 		return u
 	}
-	e.keeping.Lock()
-	defer e.keeping.Unlock()
+	e.cache.keeping.Lock()
+	defer e.cache.keeping.Unlock()
+	u.current = old.current
 	kept := 0
 	// Callees are kept with their caller, since another Engine may finish them after the loop has passed them over.
 	var keep func(n *node)
@@ -85,32 +86,34 @@ func (e *Engine) keepFromLast(u *unit) *unit {
 	return u
 }
 
+// verdict is the last answer to a question about something old, and which Engine gave it.
+type verdict struct {
+	engine int64
+	yes    bool
+}
+
 func (e *Engine) stillHolds(g *group) bool {
 	if g == nil {
 		return false
 	}
-	holds, known := e.holding[g]
-	if !known {
-		holds = g.done.Load() && !slices.ContainsFunc(g.nodes, func(n *node) bool {
+	if g.holds.engine != e.id {
+		g.holds = verdict{e.id, g.done.Load() && !slices.ContainsFunc(g.nodes, func(n *node) bool {
 			return !e.isCurrent(n) || slices.ContainsFunc(n.targets, func(callee *node) bool { return callee != nil && !e.isCurrent(callee) }) ||
 				slices.ContainsFunc(n.needs, func(callee *node) bool { return callee.group.Load() != g && !e.stillHolds(callee.group.Load()) })
-		})
-		e.holding[g] = holds
+		})}
 	}
-	return holds
+	return g.holds.yes
 }
 
 // isCurrent reports whether a node's function is this snapshot's.
 func (e *Engine) isCurrent(n *node) bool {
-	m := n.Func.Module
-	current, known := e.current[m]
-	if !known {
+	if n.current.engine != e.id {
+		m := n.Func.Module
 		if file := e.world.Project.File(m.File.Path); file != nil {
-			current = file == m.File
+			*n.current = verdict{e.id, file == m.File}
 		} else {
-			current = prelude.Is(m) || e.world.Project.Module(m.Name) == m
+			*n.current = verdict{e.id, prelude.Is(m) || e.world.Project.Module(m.Name) == m}
 		}
-		e.current[m] = current
 	}
-	return current
+	return n.current.yes
 }

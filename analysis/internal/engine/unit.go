@@ -18,7 +18,8 @@ type unit struct {
 	module    *ir.Module
 	prefix    string // of its functions' owners
 	inPrelude bool
-	salt      uint64 // the Engine's linkSalt
+	salt      uint64   // the Engine's linkSalt
+	current   *verdict // for its nodes to share
 
 	// Nodes are made on demand, since an edit reaches a few functions each of many modules.
 	made    []atomic.Pointer[node] // by Func.Ordinal
@@ -43,7 +44,7 @@ func (e *Engine) unitOf(m *ir.Module) *unit {
 		return u.(*unit)
 	}
 	prefix := moduleOwner(m)
-	u := e.keepFromLast(&unit{module: m, prefix: prefix, inPrelude: prelude.Is(m), salt: e.linkSalt, made: make([]atomic.Pointer[node], len(m.Funcs))})
+	u := e.keepFromLast(&unit{module: m, prefix: prefix, inPrelude: prelude.Is(m), salt: e.linkSalt, current: new(verdict), made: make([]atomic.Pointer[node], len(m.Funcs))})
 	stored, lost := e.units.LoadOrStore(m, u)
 	if !lost {
 		e.cache.units.Store(prefix, u)
@@ -56,7 +57,7 @@ func (u *unit) at(i int) *node {
 	if n := u.made[i].Load(); n != nil {
 		return n
 	}
-	fn, n := u.module.Funcs[i], &node{}
+	fn, n := u.module.Funcs[i], &node{current: u.current}
 	n.Target, n.Prelude = index.Target{Kind: index.Function, Module: u.module.Name, Func: fn}, u.inPrelude
 	if fn.Kind == ir.FuncMacro {
 		n.Kind = index.Macro
