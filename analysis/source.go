@@ -20,8 +20,9 @@ type editSession struct {
 	reuser lower.Reuser
 }
 
-func (e *editSession) lower(path, text string) *ir.File {
-	return e.reuser.File(path, e.parser.Parse(text))
+func (e *editSession) lower(path, text string) (file *ir.File) {
+	e.parser.Lend(text, func(tree *grammar.Tree) { file = e.reuser.File(path, tree) })
+	return file
 }
 
 // lowerFile turns a file's contents into what the index holds. The tree is not kept.

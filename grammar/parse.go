@@ -25,8 +25,9 @@ func Parse(text string) *Tree {
 // Reparser parses the successive versions of one text, each time reusing the work of the last.
 // The zero value is ready, and is safe for concurrent use.
 type Reparser struct {
-	mu   sync.Mutex
-	last *Tree // as tree-sitter read it
+	mu     sync.Mutex
+	last   *Tree // as tree-sitter read it
+	shared bool  // a tree that Parse returned may have the nodes of last
 }
 
 // Parse returns the same as the function Parse. Earlier trees stay valid.
@@ -34,7 +35,22 @@ func (r *Reparser) Parse(text string) (tree *Tree) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	tree, r.last = parse(text, r.last)
+	r.shared = true
 	return tree
+}
+
+// Lend is Parse for a caller that is done with the tree, and with all its nodes, when read returns.
+// Their memory then serves the next edit. read must not use r.
+func (r *Reparser) Lend(text string, read func(*Tree)) {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	tree, raw := parse(text, r.last)
+	if !r.shared {
+		r.last.discardUnless(raw)
+	}
+	r.last, r.shared = raw, r.shared && raw == r.last
+	read(tree)
+	tree.discardUnless(raw)
 }
 
 // Close drops what is kept for the next Parse. The Reparser may be used again.

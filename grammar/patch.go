@@ -85,7 +85,7 @@ func withOriginalOffsets(patched *Tree, patches []patch) Tree {
 	if len(patches) == 0 {
 		return *patched
 	}
-	t, m := Tree{nodes: slices.Clone(patched.nodes)}, newOffsetMap(patches)
+	t, m := Tree{nodes: copyOf(patched.nodes)}, newOffsetMap(patches)
 	changed := Span{m.placed[0].Start, m.placed[len(patches)-1].End}
 	shift := patches[len(patches)-1].End - changed.End
 	for i := range t.nodes {

@@ -76,7 +76,7 @@ func signAfterRange(text string, i int) int {
 }
 
 func (t *Tree) restoreSigns() {
-	t.nodes = slices.Clone(t.nodes) // the next parse reads the masked ones
+	t.nodes = copyOf(t.nodes) // the next parse reads the masked ones
 	for i := range t.nodes {
 		if n := &t.nodes[i]; n.Kind == KindUnary && n.Operator() == string(maskedSign) {
 			n.token = uint16(max(0, slices.Index(tokenNames, t.Text[n.Start:min(n.Start+1, n.End)])))

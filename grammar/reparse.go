@@ -39,7 +39,9 @@ func (t *Tree) reparse(text string, deadline time.Time) (_ *Tree, broken bool) {
 	change := editBetween(t.Text, text)
 	if halfway := change.firstHalf(t.Text, text); halfway != "" {
 		if between, _ := t.reparse(halfway, deadline); between != nil {
-			return between.reparse(text, deadline)
+			whole, broken := between.reparse(text, deadline)
+			between.discardUnless(whole)
+			return whole, broken
 		}
 	}
 	for _, x := range slices.Backward(t.excerptsAround(change)) {
@@ -137,7 +139,7 @@ func (x excerpt) fits(t *Tree, statements []Node, shift int32, change edit) bool
 
 // splice returns the nodes of t with the excerpt replaced by the statements of block, which is in part.
 func (x excerpt) splice(t, part *Tree, block *Node, shift int32, change edit) []Node {
-	s := splicer{nodes: make([]Node, 0, len(t.nodes)+len(part.nodes))}
+	s := splicer{nodes: roomFor(len(t.nodes) + len(part.nodes))}
 	var copyAround func(n *Node) Node
 	copyAround = func(n *Node) Node {
 		children := t.Children(n)

@@ -92,3 +92,28 @@ func BenchmarkReparse(b *testing.B) {
 		})
 	}
 }
+
+func TestLendingLeavesOtherTreesAlone(t *testing.T) {
+	var r Reparser
+	var kept []*Tree
+	random := rand.New(rand.NewPCG(1, 3))
+	bodies := []string{"m.a", "m.ab", "m[", "1..-2", "1..+2", "f(m, m)"}
+	for i := range 60 {
+		// A second edit far from the first is made in two steps.
+		text := strings.Replace(longModule(bodies[random.IntN(len(bodies))]), "a + b", bodies[random.IntN(2)], 1)
+		if i%5 == 4 {
+			kept = append(kept, r.Parse(text))
+			continue
+		}
+		r.Lend(text, func(tree *Tree) {
+			if i%5 == 0 && !reflect.DeepEqual(tree, Parse(text)) {
+				t.Fatalf("tree %d differs from a fresh parse", i)
+			}
+		})
+	}
+	for i, tree := range kept {
+		if !reflect.DeepEqual(tree, Parse(tree.Text)) {
+			t.Errorf("kept tree %d was overwritten", i)
+		}
+	}
+}

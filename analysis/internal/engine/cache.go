@@ -20,6 +20,8 @@ type Cache struct {
 	second       table[*entry]          // for the arguments that it is known to get
 	states       table[*typesys.Type]   // by the owner of init/1
 	bodies       infer.Bodies
+	answers      latest[infer.Answers]
+	checkers     latest[sync.Pool]
 	inferred     atomic.Int64
 	snapshots    atomic.Int64
 
@@ -31,7 +33,6 @@ type Cache struct {
 	mu        sync.Mutex
 	files     []*ir.File
 	fileNames []uint64 // namesOf each of files
-	answers   keyed[*infer.Answers]
 }
 
 // entry is one check of a function. It is immutable.
@@ -62,15 +63,8 @@ func (c *Cache) nextSnapshot() int64 {
 	return number
 }
 
-// answersFor returns the answers that were last given under a key, or else none.
-func (c *Cache) answersFor(key uint64) *infer.Answers {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	if c.answers.value == nil || c.answers.key != key {
-		c.answers = keyed[*infer.Answers]{key, &infer.Answers{}}
-	}
-	return c.answers.value
-}
+// snapshotsPerAnswers bounds the questions about half-typed names that are kept.
+const snapshotsPerAnswers = 1024
 
 // Inferred returns how many times a function has been inferred and not found here.
 func (c *Cache) Inferred() int64 { return c.inferred.Load() }

@@ -36,8 +36,8 @@ type Engine struct {
 	world    *infer.World
 	cache    *Cache
 	options  Options
-	hintSalt uint64 // the World's Salt, and all that a typespec may depend on
-	checkers sync.Pool
+	hintSalt uint64     // the World's Salt, and all that a typespec may depend on
+	checkers *sync.Pool // which the Engines of one age share
 
 	units     sync.Map // *ir.Module to *unit
 	grouping  sync.Mutex
@@ -56,12 +56,20 @@ func New(p *index.Project, cache *Cache, o Options) *Engine {
 		Salt: infer.MixFlags(p.ShapeHash(), o.MaybeMissingKey, o.OpenSelection), Bodies: &cache.bodies,
 	}
 	e.hintSalt = infer.Mix(e.world.Salt, p.HintsHash())
-	e.world.Answers = cache.answersFor(infer.Mix(infer.Mix(e.hintSalt, p.SightHash()), uint64(e.id/snapshotsPerAge)))
+	e.world.Answers = cache.answers.at(infer.Mix(infer.Mix(e.hintSalt, p.SightHash()), uint64(e.id/snapshotsPerAnswers)))
 	e.linkSalt = infer.Mix(e.hintSalt, cache.names(p.Files()))
 	e.assigned = sync.OnceValue(e.allAssigned)
 	e.templates = sync.OnceValue(func() []*ir.File { return project.ReadTemplates(p.Files()) })
-	e.checkers.New = func() any { return infer.NewChecker(e.world) }
+	e.checkers = cache.checkers.at(uint64(e.id / snapshotsPerAge))
 	return e
+}
+
+// takeChecker returns a Checker, which is to be put back in checkers.
+func (e *Engine) takeChecker() *infer.Checker {
+	if c, ok := e.checkers.Get().(*infer.Checker); ok {
+		return c.MovedTo(e.world)
+	}
+	return infer.NewChecker(e.world)
 }
 
 func bit(b bool) uint64 {
@@ -131,17 +139,19 @@ func (e *Engine) eachFile(ctx context.Context, files []*ir.File, work func(*ir.F
 		workers = runtime.GOMAXPROCS(0)
 	}
 	var next atomic.Int64
-	var wg sync.WaitGroup
-	for range min(workers, len(files)) {
-		wg.Go(func() {
-			c := e.checkers.Get().(*infer.Checker)
-			defer e.checkers.Put(c)
-			for i := int(next.Add(1)) - 1; i < len(files) && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
-				e.contain(inFile{files[i]}, func() { work(files[i], c) })
-			}
-		})
+	worker := func() {
+		c := e.takeChecker()
+		defer e.checkers.Put(c)
+		for i := int(next.Add(1)) - 1; i < len(files) && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+			e.contain(inFile{files[i]}, func() { work(files[i], c) })
+		}
 	}
-	wg.Wait()
+	var others sync.WaitGroup
+	for range min(workers, len(files)) - 1 {
+		others.Go(worker)
+	}
+	worker() // so that an edit of one file waits for no other thread
+	others.Wait()
 }
 
 // outcome is how a piece of work ended.

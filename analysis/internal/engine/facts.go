@@ -24,7 +24,7 @@ type KeyInfo struct {
 }
 
 func (e *Engine) withChecker(n *node, work func(c *infer.Checker)) {
-	c := e.checkers.Get().(*infer.Checker)
+	c := e.takeChecker()
 	defer e.checkers.Put(c)
 	e.contain(n, func() { work(c) })
 }

@@ -66,3 +66,18 @@ func (t *table[V]) keepOnly(owners map[string]bool) {
 	defer t.mu.Unlock()
 	maps.DeleteFunc(t.byOwner, func(owner string, _ keyed[V]) bool { return !owners[owner] })
 }
+
+// latest holds one value, for as long as it is asked for by the same key.
+type latest[V any] struct {
+	mu sync.Mutex
+	keyed[*V]
+}
+
+func (l *latest[V]) at(key uint64) *V {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.value == nil || l.key != key {
+		l.keyed = keyed[*V]{key, new(V)}
+	}
+	return l.value
+}

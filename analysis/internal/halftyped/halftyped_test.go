@@ -71,3 +71,27 @@ func FuzzCursor(f *testing.F) {
 		}
 	})
 }
+
+func TestFoldingKeepsWhatIsOpenAndWhatIsNear(t *testing.T) {
+	text := "defmodule M do\n" + strings.Repeat("  def f(%{a: [b]}) do\n    g(\"#{h(b)}\", fn c -> {c} end) # (\n  end\n", 12) +
+		"  def broken do\n    g(1, [\n  end\n" + strings.Repeat("  def h(a), do: i(a, <<1>>)\n", 12) + "end\n"
+	starts := func(tokens []Token) (open []int) {
+		for _, i := range unclosed(tokens) {
+			open = append(open, tokens[i].Start)
+		}
+		return open
+	}
+	for cursor := range len(text) {
+		isComment := func(t Token) bool { return t.Kind == Comment }
+		all, folded := slices.DeleteFunc(Lex(text[:cursor]), isComment), slices.DeleteFunc(lexAround(text[:cursor], cursor), isComment)
+		if !slices.Equal(starts(folded), starts(all)) {
+			t.Fatalf("at %d, open are %v, want %v", cursor, starts(folded), starts(all))
+		}
+		if near := min(len(all), 10); !slices.Equal(folded[len(folded)-near:], all[len(all)-near:]) {
+			t.Fatalf("at %d, the last tokens differ", cursor)
+		}
+	}
+	if folded, all := len(lexAround(text, len(text))), len(Lex(text)); folded > all*2/3 {
+		t.Errorf("%d of %d tokens are kept", folded, all)
+	}
+}

@@ -67,10 +67,10 @@ func Lex(text string) []Token {
 	return l.all()
 }
 
-// lexAround is Lex for a whole file, most of which is far from the cursor. Of a `do` block that is
-// well nested and does not hold the cursor it gives only the two ends, and of comments only one that ends the text.
+// lexAround is Lex for a whole file, most of which is far from the cursor. Of a block or a bracket
+// that is well nested and not near the cursor it gives only the two ends, and of comments only one that ends the text.
 func lexAround(text string, cursor int) []Token {
-	l := lexer{text: text, folding: true, cursor: cursor, tokens: make([]Token, 0, len(text)/64)}
+	l := lexer{text: text, folding: true, cursor: cursor, tokens: make([]Token, 0, len(text)/32)}
 	return l.all()
 }
 
@@ -112,6 +112,9 @@ func (l *lexer) emit(kind Kind, length int) *Token {
 	return t
 }
 
+// nearCursor is how many bytes before the cursor a block may end and keep its tokens.
+const nearCursor = 200
+
 // fold drops the tokens inside the block that a closer is about to end.
 func (l *lexer) fold(closer string) {
 	last := len(l.open) - 1
@@ -119,7 +122,7 @@ func (l *lexer) fold(closer string) {
 		l.open = l.open[:0]
 		return
 	}
-	if opener := &l.tokens[l.open[last]]; opener.Text == "do" && (l.cursor < opener.Start || l.cursor > l.at+len(closer)) {
+	if opener := &l.tokens[l.open[last]]; l.cursor < opener.Start || l.cursor > l.at+nearCursor {
 		l.tokens = l.tokens[:l.open[last]+1]
 	}
 	l.open = l.open[:last]

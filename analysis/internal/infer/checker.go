@@ -122,6 +122,12 @@ func NewChecker(world *World) *Checker {
 	return c
 }
 
+// MovedTo makes the Checker one for another world. What it remembers holds in any.
+func (c *Checker) MovedTo(world *World) *Checker {
+	c.world, c.Input = world, Input{}
+	return c
+}
+
 // Solver returns the Checker's solver, with a new budget.
 func (c *Checker) Solver() *typesys.Solver {
 	c.solver.Exact = false

@@ -3,6 +3,7 @@ package infer
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"sync"
 	"sync/atomic"
 
@@ -42,6 +43,7 @@ func (w *World) answer(q question) *answer {
 	if known, ok := w.Answers.byQuestion.Load(q); ok {
 		return known.(*answer)
 	}
+	q.structName, q.detail = strings.Clone(q.structName), strings.Clone(q.detail) // which would keep a whole text alive
 	a := &answer{question: q, hash: MixText(MixText(uint64(q.topic), q.structName), q.detail)}
 	switch q.topic {
 	case fieldHint:

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"maps"
 	"sync"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -16,6 +17,7 @@ type Reuser struct {
 }
 
 // maxReusedVersions bounds the old texts that are kept alive by the names in reused functions.
+// Those of the first version share one text, and are most of the file, so they stay.
 const maxReusedVersions = 50
 
 // keptFunction is what lowering a function's clauses gave.
@@ -24,6 +26,7 @@ type keptFunction struct {
 	start    int32
 	hash     digest
 	mentions []string
+	original bool
 }
 
 // reuse is the state of a Reuser during one version.
@@ -34,7 +37,7 @@ func (r *Reuser) File(path string, tree *grammar.Tree) *ir.File {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if r.versions++; r.versions%maxReusedVersions == 0 {
-		r.last = nil
+		maps.DeleteFunc(r.last, func(_ digest, kept *keptFunction) bool { return !kept.original })
 	}
 	state := &reuse{r.last, make(map[digest]*keptFunction, len(r.last))}
 	file := lowerFile(path, tree, state)
@@ -110,7 +113,7 @@ func (l *lowerer) lowerOrReuse(d *definition) digest {
 	if !ok || kept == nil {
 		done := l.lowerClauses(d)
 		if ok && !done.reachesOut {
-			l.reuse.next[key] = &keptFunction{clausesOf(d.Func), d.Span.Start, done.hash, done.mentions}
+			l.reuse.next[key] = &keptFunction{clausesOf(d.Func), d.Span.Start, done.hash, done.mentions, len(l.reuse.last) == 0}
 		}
 		return done.hash
 	}

@@ -74,7 +74,9 @@ func FuzzReparse(f *testing.F) {
 		edit := func(at, cut int, typed string) {
 			at %= len(text) + 1
 			text = strings.ReplaceAll(strings.ToValidUTF8(text[:at]+typed+text[min(at+cut, len(text)):], ""), "\uFEFF", "")
-			if got, want := r.File("a.ex", parser.Parse(text)), Source("a.ex", text); !reflect.DeepEqual(got, want) {
+			var got *ir.File
+			parser.Lend(text, func(tree *grammar.Tree) { got = r.File("a.ex", tree) })
+			if want := Source("a.ex", text); !reflect.DeepEqual(got, want) {
 				t.Fatalf("the result differs from a fresh start: %v, %v\n%q", got.Problems, want.Problems, text)
 			}
 		}
