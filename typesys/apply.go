@@ -85,7 +85,7 @@ func (s *Solver) Call(t *Type, args []*Type) *Type {
 		}
 		return v.then(stepResult, args...)
 	}
-	return t.project(derive, func(plain *Type) *Type {
+	return s.project(t, projection{derive: derive}, func(plain *Type) *Type {
 		result := noneType
 		for _, c := range plain.clausesOf(functions) {
 			switch f := c.pos.(*function); {

@@ -110,7 +110,7 @@ func (s *Solver) unknownVars(t *Type) *Type {
 
 // reads returns what a read of the cells in t gives: term() for one that is not readable.
 func (s *Solver) reads(t *Type) *Type {
-	return t.project(nil, func(plain *Type) *Type {
+	return s.project(t, projection{}, func(plain *Type) *Type {
 		result := noneType
 		for _, c := range plain.clausesOf(cells) {
 			read := c.pos.(*cell).read

@@ -146,8 +146,8 @@ func (s *Solver) eachCell(list shape, others []shape, yield func(headAndTail []*
 }
 
 // listStep derives from the list itself, since any tail of it has no other elements or tails.
-func listStep(s step) func(*Var) *Var {
-	return func(v *Var) *Var {
+func listStep(s step) projection {
+	return projection{name: uint64(s), derive: func(v *Var) *Var {
 		if v.step == stepTail {
 			v = v.parent
 		}
@@ -155,7 +155,7 @@ func listStep(s step) func(*Var) *Var {
 			return v
 		}
 		return v.then(s)
-	}
+	}}
 }
 
 var deriveItem, deriveTail, deriveEnd = listStep(stepItem), listStep(stepTail), listStep(stepEnd)
@@ -166,12 +166,12 @@ func (s *Solver) Head(t *Type) *Type { return s.cellPart(t, deriveItem, 0) }
 // Tail returns what follows the first elements of the lists in t.
 func (s *Solver) Tail(t *Type) *Type { return s.cellPart(t, deriveTail, 1) }
 
-func (s *Solver) cellPart(t *Type, derive func(*Var) *Var, index int) *Type {
+func (s *Solver) cellPart(t *Type, derive projection, index int) *Type {
 	place, known := s.recall(askCell, t, uint64(index))
 	if known != nil {
 		return known
 	}
-	return place.keep(t.project(derive, func(plain *Type) *Type {
+	return place.keep(s.project(t, derive, func(plain *Type) *Type {
 		result := noneType
 		for _, c := range plain.clausesOf(lists) {
 			s.eachCell(c.pos, c.negs, func(parts []*Type) bool {
@@ -189,7 +189,7 @@ func (s *Solver) Items(t *Type) *Type {
 	if known != nil {
 		return known
 	}
-	return place.keep(weakened(t.project(deriveItem, func(plain *Type) *Type {
+	return place.keep(weakened(s.project(t, deriveItem, func(plain *Type) *Type {
 		if d := plain.clausesOf(lists); len(d) == 0 {
 			return noneType
 		} else if list, ok := d[0].pos.(*sequence); ok && len(d) == 1 {
@@ -202,7 +202,7 @@ func (s *Solver) Items(t *Type) *Type {
 
 // ends returns the last tails of the lists in t, and all of t that is no non-empty list.
 func (s *Solver) ends(t *Type) *Type {
-	return t.project(deriveEnd, func(plain *Type) *Type {
+	return s.project(t, deriveEnd, func(plain *Type) *Type {
 		_, end := s.contents(plain, nil)
 		return end
 	})
@@ -239,7 +239,7 @@ func (s *Solver) Prepend(item, tail *Type) *Type {
 
 // tails returns a type that holds every tail of the lists in t.
 func (s *Solver) tails(t *Type) *Type {
-	return t.project(deriveTail, func(plain *Type) *Type {
+	return s.project(t, deriveTail, func(plain *Type) *Type {
 		item, end := s.contents(plain.only(KindList), nil)
 		return Union(end, typeOf(newSequence(item, end)))
 	})

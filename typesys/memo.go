@@ -5,9 +5,13 @@ package typesys
 type memo struct {
 	entries    *[memoSize]remembered
 	generation uint64
+	lasting    *[lastingSize]remembered // which Reset keeps
 }
 
-const memoSize = 1 << 10
+const (
+	memoSize    = 1 << 10
+	lastingSize = 1 << 12
+)
 
 type remembered struct {
 	question uint64
@@ -36,6 +40,22 @@ func (s *Solver) recall(ask uint64, t *Type, word uint64) (place memoSlot, known
 	question := mix(mix(t.hash+ask, word), t.marks)
 	entry := &m.entries[question%memoSize]
 	if question += m.generation; entry.question == question {
+		known = entry.result
+	}
+	return memoSlot{entry, question}, known
+}
+
+// recallLasting is recall for work that spends no budget, which one function may therefore do for the next.
+func (s *Solver) recallLasting(t *Type, word uint64) (place memoSlot, known *Type) {
+	if s.Exact {
+		return memoSlot{}, nil
+	}
+	if s.memo.lasting == nil {
+		s.memo.lasting = new([lastingSize]remembered)
+	}
+	question := mix(t.Fingerprint(), word)
+	entry := &s.memo.lasting[question%lastingSize]
+	if entry.question == question {
 		known = entry.result
 	}
 	return memoSlot{entry, question}, known

@@ -53,7 +53,7 @@ func (s *Solver) Each(t *Type) *Type {
 		}
 		return v.then(stepEach)
 	}
-	return weakened(t.project(derive, func(plain *Type) *Type {
+	return weakened(s.project(t, projection{derive, uint64(stepEach)}, func(plain *Type) *Type {
 		if plain.whole&KindList != 0 {
 			return termType
 		}
@@ -113,7 +113,7 @@ func (s *Solver) Access(t, keys *Type) *Type {
 	if keys.IsGradual() {
 		flatKeys = Dynamic(flatKeys)
 	}
-	return t.project(func(v *Var) *Var { return v.then(stepAccess, flatKeys) }, func(plain *Type) *Type {
+	return s.project(t, projection{derive: func(v *Var) *Var { return v.then(stepAccess, flatKeys) }}, func(plain *Type) *Type {
 		if plain.whole&KindMap != 0 {
 			return anyFieldType
 		}

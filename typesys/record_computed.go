@@ -47,7 +47,7 @@ func (s *Solver) putAny(t, keys, field *Type, mode putMode) *Type {
 			return s.Merge(t, s.PutAny(Map(MapSpec{}), keys, field))
 		}
 	}
-	return s.forgetRows(t).project(nil, func(plain *Type) *Type {
+	return s.project(s.forgetRows(t), projection{}, func(plain *Type) *Type {
 		var out []clause
 		s.eachMap(plain, func(r *record) { out = append(out, newClause(s.mayPut(r, keys, field, mode), nil)) })
 		return typeOfClauses(out)

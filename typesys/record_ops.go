@@ -13,7 +13,7 @@ func (s *Solver) Field(t *Type, key Key) *Type {
 	if known != nil {
 		return known
 	}
-	return place.keep(weakened(t.project(func(v *Var) *Var { return v.field(key) }, func(plain *Type) *Type {
+	return place.keep(weakened(s.project(t, projection{func(v *Var) *Var { return v.field(key) }, mix(uint64(stepField), key.hash)}, func(plain *Type) *Type {
 		result := noneType
 		for _, c := range plain.clausesOf(records) {
 			s.splitAt(c, key, func(r *record, _ []shape) { result = Union(result, r.at(key)) })
@@ -34,7 +34,7 @@ func (s *Solver) Lookup(t, keys *Type) *Type {
 	}
 	flatKeys := keys.flat()
 	derive := func(v *Var) *Var { return v.then(stepLookup, flatKeys) }
-	return t.project(derive, func(plain *Type) *Type {
+	return s.project(t, projection{derive: derive}, func(plain *Type) *Type {
 		result := noneType
 		s.eachMap(plain, func(r *record) {
 			if !s.Exact && r.tooLargeToJoin() {
@@ -278,7 +278,7 @@ func (s *Solver) concatenate(left, right *record) (merged *Type, keepsRows bool)
 
 // Keys returns a type that holds every key of the maps in t.
 func (s *Solver) Keys(t *Type) *Type {
-	return t.project(func(v *Var) *Var { return v.then(stepKeys) }, func(plain *Type) *Type {
+	return s.project(t, projection{derive: func(v *Var) *Var { return v.then(stepKeys) }}, func(plain *Type) *Type {
 		result := noneType
 		s.eachMap(plain, func(r *record) {
 			result = s.Join(result, Of(r.rest.keyKinds()))

@@ -59,7 +59,7 @@ func (s *Solver) Reset(budget int) {
 	clear(s.decided)
 	*s = Solver{
 		Exact: s.Exact, StructLacks: s.StructLacks, budget: budget, thrifty: budget - budget/100, decided: s.decided, lowest: math.MaxInt,
-		work: work{limit: min(budget, math.MaxInt/workPerStep) * workPerStep}, memo: memo{s.memo.entries, s.memo.generation + 1},
+		work: work{limit: min(budget, math.MaxInt/workPerStep) * workPerStep}, memo: memo{s.memo.entries, s.memo.generation + 1, s.memo.lasting},
 	}
 }
 

@@ -179,9 +179,14 @@ func (t *Type) flat() *Type {
 	return flat
 }
 
-// project applies an operation to t. onPlain does it for a plain type, and derive names its result
-// on a variable; with no derive, that result is dynamic.
-func (t *Type) project(derive func(*Var) *Var, onPlain func(*Type) *Type) *Type {
+// projection names the result of an operation on a variable. With no derive, that result is dynamic.
+type projection struct {
+	derive func(*Var) *Var
+	name   uint64 // tells the operation from all others; 0 if it is not worth remembering
+}
+
+// project applies an operation to t. onPlain does it for a plain type.
+func (s *Solver) project(t *Type, p projection, onPlain func(*Type) *Type) *Type {
 	if len(t.terms) == 0 {
 		return onPlain(t)
 	}
@@ -196,16 +201,28 @@ func (t *Type) project(derive func(*Var) *Var, onPlain func(*Type) *Type) *Type 
 			continue
 		}
 		for _, v := range x.vars.pos {
-			switch {
-			case v.gradual():
-			case derive == nil || v.depth >= maxDerivation:
-				v = dynamicVar
-			default:
-				v = derive(v)
-			}
-			part = v.alone.constrain(part)
+			part = s.partOf(v, p, part)
 		}
 		result.add(part)
 	}
 	return result.union()
+}
+
+// partOf returns what an operation gives on a variable, if that is known to be within a type.
+func (s *Solver) partOf(v *Var, p projection, within *Type) *Type {
+	var place memoSlot
+	if p.name != 0 {
+		var known *Type
+		if place, known = s.recallLasting(within, mix(mix(v.hash, v.marks), p.name)); known != nil {
+			return known
+		}
+	}
+	switch {
+	case v.gradual():
+	case p.derive == nil || v.depth >= maxDerivation:
+		v = dynamicVar
+	default:
+		v = p.derive(v)
+	}
+	return place.keep(v.alone.constrain(within))
 }

@@ -201,7 +201,7 @@ func (s *Solver) Element(t *Type, index int) *Type {
 	if known != nil {
 		return known
 	}
-	return place.keep(t.project(derive, func(plain *Type) *Type {
+	return place.keep(s.project(t, projection{derive, mix(uint64(stepElement), uint64(index))}, func(plain *Type) *Type {
 		result := noneType
 		s.eachTuple(plain, func(elems []*Type, open bool) {
 			if index < len(elems) {

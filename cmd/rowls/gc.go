@@ -14,6 +14,7 @@ const (
 	heapPerLine = 750 // leaves room within 1 kB for what is not heap
 	leastHeap   = 72 << 20
 	heapPerFile = 512 << 10 // a generous guess, for before the lines are counted
+	heapUnit    = 4 << 20   // the runtime counts its percentage from this, if less is alive
 
 	// With fewer files than this, huge pages cost a virtual machine more to supply than they save.
 	fewFiles = 40
@@ -27,10 +28,14 @@ func collectSeldom(progress analysis.Progress) (_ analysis.Progress, restore fun
 	if userSetsCollector() {
 		return progress, func() {}
 	}
-	old := debug.SetGCPercent(400)
+	old, small := debug.SetGCPercent(100*leastHeap/heapUnit), true
 	return func(done, total int) {
 		if done == 1 && total >= fewFiles {
 			preferHugePages(leastHeap + total*heapPerFile)
+		}
+		if small && heapInUse() > leastHeap/2 {
+			small = false
+			debug.SetGCPercent(400)
 		}
 		if progress != nil {
 			progress(done, total)
@@ -52,7 +57,7 @@ func collectBetweenFiles(snapshot *analysis.Snapshot, progress analysis.Progress
 	heap := pacer{budget: max(leastHeap, heapPerLine*lines)}
 	heap.plan()
 	return func(done, total int) {
-		if done < total && heapMetric("/memory/classes/heap/objects:bytes") >= heap.goal {
+		if done < total && heapInUse() >= heap.goal {
 			runtime.GC()
 			heap.plan()
 		}
@@ -70,8 +75,10 @@ type pacer struct{ budget, goal int }
 func (p *pacer) plan() {
 	live := heapMetric("/gc/heap/live:bytes") + 1
 	p.goal = max(p.budget, live+live/2)
-	debug.SetGCPercent(min(250*(p.goal-live)/live, 2000))
+	debug.SetGCPercent(250 * (p.goal - live) / max(live, heapUnit))
 }
+
+func heapInUse() int { return heapMetric("/memory/classes/heap/objects:bytes") }
 
 func heapMetric(name string) int {
 	sample := []metrics.Sample{{Name: name}}

@@ -73,7 +73,7 @@ func (c *completer) variables(at site) (err error) {
 	seen := map[string]bool{}
 	for _, bind := range slices.Backward(visibleBinds(at.path)) {
 		name := at.fn.Slots[bind.Slot]
-		if !seen[name] && c.wants(name) && name == source(at.File, at.span(bind)) && plainName.MatchString(name) {
+		if !seen[name] && c.wants(name) && name == source(at.File, at.span(bind)) && plainName().MatchString(name) {
 			if facts == nil {
 				if facts, err = at.Engine.FactsAround(c.ctx, at.fn, at.up(0).NodeID()); err != nil {
 					return err
@@ -172,7 +172,7 @@ func callable(m *ir.Module) []*ir.Func {
 	if m == nil {
 		return nil
 	}
-	funcs := slices.DeleteFunc(slices.Clone(m.Funcs), func(f *ir.Func) bool { return f.Hidden() || !plainName.MatchString(f.Name) })
+	funcs := slices.DeleteFunc(slices.Clone(m.Funcs), func(f *ir.Func) bool { return f.Hidden() || !plainName().MatchString(f.Name) })
 	slices.SortFunc(funcs, func(a, b *ir.Func) int {
 		if a.Name != b.Name {
 			return strings.Compare(a.Name, b.Name)

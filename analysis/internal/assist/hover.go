@@ -25,7 +25,7 @@ type Hover struct {
 // Hover describes the variable, key, function, type or module at an offset, or returns nil.
 func (v *View) Hover(ctx context.Context, offset int) (*Hover, error) {
 	hover, err := v.hoverOn(ctx, offset)
-	if hover == nil && err == nil && offset > 0 && offset <= len(v.File.Text) && plainAtom.MatchString("a"+v.File.Text[offset-1:offset]) {
+	if hover == nil && err == nil && offset > 0 && offset <= len(v.File.Text) && plainAtom().MatchString("a"+v.File.Text[offset-1:offset]) {
 		return v.hoverOn(ctx, offset-1) // the cursor is just after a name
 	}
 	return hover, err
@@ -148,7 +148,7 @@ func (v *View) hoverNode(ctx context.Context, p path, span ir.Span) (*Hover, err
 			return moduleHover(v.Project.ModuleFrom(home, target.Module)), nil
 		case target.Func != nil && target.Func.Hidden():
 			label = "@" + strings.TrimPrefix(source(v.File, span), "@")
-		case target.Func == nil && plainName.MatchString(e.Name) && !e.Brackets:
+		case target.Func == nil && plainName().MatchString(e.Name) && !e.Brackets:
 			label = e.Name + "(…)"
 		case target.Func != nil && !e.Brackets:
 			hover, err := v.functionHover(ctx, target.Func, home, e.Name)

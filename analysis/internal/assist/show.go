@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -19,9 +20,10 @@ const (
 	maxDetail    = 80
 )
 
+// Unicode classes are slow to compile, which every command would pay for.
 var (
-	plainName = regexp.MustCompile(`^[\p{Ll}\p{Lo}_][\p{L}\p{N}_]*[?!]?$`)
-	plainAtom = regexp.MustCompile(`^[\p{L}_][\p{L}\p{N}_]*[?!]?$`)
+	plainName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\p{Ll}\p{Lo}_][\p{L}\p{N}_]*[?!]?$`) })
+	plainAtom = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\p{L}_][\p{L}\p{N}_]*[?!]?$`) })
 )
 
 // fullType shows a type with room to spare.
@@ -99,7 +101,7 @@ func keyLiteral(key typesys.Key) string {
 		return quote(key.Text())
 	case key.Kind() == typesys.KindInteger:
 		return key.Text()
-	case plainAtom.MatchString(key.Text()):
+	case plainAtom().MatchString(key.Text()):
 		return ":" + key.Text()
 	case strings.HasPrefix(key.Text(), elixirPrefix) && aliasName.MatchString(key.Text()):
 		return moduleName(key.Text())
@@ -111,7 +113,7 @@ var aliasName = regexp.MustCompile(`^[A-Z]\w*(\.[A-Z]\w*)*$`)
 
 // keyName writes an atom as it stands after a dot, or before the colon of a keyword.
 func keyName(atom string) string {
-	if plainName.MatchString(atom) {
+	if plainName().MatchString(atom) {
 		return atom
 	}
 	return quote(atom)

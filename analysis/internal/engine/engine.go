@@ -37,7 +37,7 @@ type Engine struct {
 	cache    *Cache
 	options  Options
 	hintSalt uint64     // the World's Salt, and all that a typespec may depend on
-	checkers *sync.Pool // which the Engines of one age share
+	checkers *sync.Pool // which Engines of one age and hintSalt share
 
 	units     sync.Map // *ir.Module to *unit
 	grouping  sync.Mutex
@@ -60,7 +60,7 @@ func New(p *index.Project, cache *Cache, o Options) *Engine {
 	e.linkSalt = infer.Mix(e.hintSalt, cache.names(p.Files()))
 	e.assigned = sync.OnceValue(e.allAssigned)
 	e.templates = sync.OnceValue(func() []*ir.File { return project.ReadTemplates(p.Files()) })
-	e.checkers = cache.checkers.at(uint64(e.id / snapshotsPerAge))
+	e.checkers = cache.checkers.at(infer.Mix(e.hintSalt, uint64(e.id/snapshotsPerAge)))
 	return e
 }
 

@@ -122,7 +122,7 @@ func NewChecker(world *World) *Checker {
 	return c
 }
 
-// MovedTo makes the Checker one for another world. What it remembers holds in any.
+// MovedTo makes the Checker one for another world, which must have the same Salt and hints.
 func (c *Checker) MovedTo(world *World) *Checker {
 	c.world, c.Input = world, Input{}
 	return c

@@ -66,7 +66,7 @@ func (n *Navigator) functionAt(file *ir.File, offset int32) (symbol, names.Place
 		for _, f := range m.Funcs {
 			for _, call := range f.Calls {
 				// An operator is left out, or it would take the place of the name beside it.
-				if at, written := calledName(f, call); written && at.Holds(offset) && identifier.MatchString(at.Text()) {
+				if at, written := calledName(f, call); written && at.Holds(offset) && identifier().MatchString(at.Text()) {
 					if callee := names.Resolve(n.project, f, call).Func; callee != nil {
 						return n.function(callee), at
 					}

@@ -17,7 +17,7 @@ func (fn *function) checkRenamable(context.Context) error {
 	switch {
 	case fn.imposed != nil:
 		return fn.imposed
-	case !identifier.MatchString(fn.name) || isCompilersName(fn.name) || strings.HasPrefix(fn.name, "sigil_"):
+	case !identifier().MatchString(fn.name) || isCompilersName(fn.name) || strings.HasPrefix(fn.name, "sigil_"):
 		return refuse(fn.target, "%s has a meaning to Elixir, and cannot be renamed", fn.name)
 	}
 	return nil

@@ -119,12 +119,12 @@ func (k *mapKey) rename(ctx context.Context, to string) (*Renaming, error) {
 // spellKey writes a name as the form of an occurrence needs it.
 func spellKey(o keyflow.Occurrence, name string) (string, error) {
 	before, after := o.Before(), o.After()
-	isAtomName := identifier.MatchString(name) || aliasName.MatchString(name)
+	isAtomName := identifier().MatchString(name) || aliasName.MatchString(name)
 	switch {
 	case (before == '"' || before == '\'') && after == before:
 		return name, nil
 	case before == '.':
-		if identifier.MatchString(name) {
+		if identifier().MatchString(name) {
 			return name, nil
 		}
 		if o.Role == keyflow.Describes {

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/names"
@@ -122,7 +123,7 @@ func Apply(text string, edits []Edit) string {
 }
 
 var (
-	identifier = regexp.MustCompile(`^[\p{Ll}\p{Lo}_][\p{L}\p{Mn}0-9_]*[?!]?$`)
+	identifier = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\p{Ll}\p{Lo}_][\p{L}\p{Mn}0-9_]*[?!]?$`) })
 	aliasName  = regexp.MustCompile(`^[A-Z][A-Za-z0-9_]*$`)
 
 	reservedWords = strings.Fields("true false nil when and or not in fn do end catch rescue after else")
@@ -131,7 +132,7 @@ var (
 // checkIdentifier says why a name cannot be that of a variable, a function or a type.
 func checkIdentifier(name, what string) error {
 	switch {
-	case !identifier.MatchString(name):
+	case !identifier().MatchString(name):
 		return fmt.Errorf("%q is not a valid name for a %s", name, what)
 	case slices.Contains(reservedWords, name), name == "_", isCompilersName(name):
 		return fmt.Errorf("%q is reserved in Elixir", name)

@@ -39,7 +39,7 @@ func eachVariable(f *ir.Func, visit func(ir.Slot, Use)) {
 		if strings.HasPrefix(at.Text(), "^") {
 			at.Span.Start = max(at.Span.Start, at.Span.End-int32(len(f.Slots[slot])))
 		}
-		if at.Text() == f.Slots[slot] && identifier.MatchString(at.Text()) {
+		if at.Text() == f.Slots[slot] && identifier().MatchString(at.Text()) {
 			visit(slot, Use{Place: at, Defines: binds, Writes: binds})
 		}
 	})

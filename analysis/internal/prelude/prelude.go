@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/lower"
@@ -77,14 +78,36 @@ func Is(m *ir.Module) bool {
 }
 
 // Defining returns the modules that may define a function or a macro of this name, and parses none.
-func Defining(name string) (modules []string) {
-	heads := []string{"def " + name, "defmacro " + name, " " + name + " right"} // the last is an operator's
+func Defining(name string) []string { return definers()[name] }
+
+// definers lists, by name, the modules that have a line which defines it.
+var definers = sync.OnceValue(func() map[string][]string {
+	byName := map[string][]string{}
 	for module, f := range files() {
-		if slices.ContainsFunc(heads, func(head string) bool { return strings.Contains(f.text, head) }) {
-			modules = append(modules, module)
+		for line := range strings.Lines(f.text) {
+			if name := definedBy(line); name != "" && !slices.Contains(byName[name], module) {
+				byName[name] = append(byName[name], module)
+			}
 		}
 	}
-	return modules
+	return byName
+})
+
+// definedBy returns the name in a line such as `def f(a)`, `def left + right` or `def -value`, or "".
+func definedBy(line string) string {
+	word, head, _ := strings.Cut(strings.TrimSpace(line), " ")
+	if word != "def" && word != "defmacro" {
+		return ""
+	}
+	if strings.HasPrefix(head, "left ") {
+		head = head[len("left "):]
+	} else if operand := strings.IndexFunc(head, func(r rune) bool { return r == '_' || unicode.IsLetter(r) }); operand > 0 {
+		return head[:operand]
+	}
+	if end := strings.IndexAny(head, "(, "); end >= 0 {
+		return head[:end]
+	}
+	return head
 }
 
 // Text returns the source of all the modules, run together.
