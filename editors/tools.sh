@@ -2,7 +2,7 @@
 # Installs the editors that editors/test drives. Each function leaves its result
 # under $cache, and does nothing when it is already there.
 
-node_version=24.21.0
+node_version=24.16.0
 code_server_version=4.139.1
 
 # cached NAME COMMAND... fills $cache/NAME by running COMMAND inside it. The
@@ -34,21 +34,32 @@ install_chromium() {
   export CHROMIUM
 }
 
+# install_node sets node to a Node.js that code-server runs on: the machine's own, or else conda-forge's.
+install_node() {
+  local major=${node_version%%.*}
+  node=$(node -p process.execPath)
+  [[ $("$node" --version) == "v$major."* ]] && return
+  command -v micromamba >/dev/null || fail "code-server needs Node.js $major: put that on PATH, or micromamba to install it"
+  cached "node-$node_version" \
+    micromamba create -q -y -p "$cache/node-$node_version/env" --override-channels -c conda-forge "nodejs=$node_version"
+  node=$cache/node-$node_version/env/bin/node
+}
+
 # install_code_server sets node and code_server.
 install_code_server() {
-  local name=code-server-$code_server_version-node-$node_version arch
-  arch=$(node -p process.arch)
-  cached "$name" unpack_code_server "node-linux-$arch"
-  node=$cache/$name/node_modules/node-linux-$arch/bin/node
+  install_node
+  local name
+  name=code-server-$code_server_version-node-$("$node" --version)
+  cached "$name" unpack_code_server
   code_server=$cache/$name/node_modules/code-server/out/node/entry.js
 }
 
 # Of the native modules only the logger is needed: output channels are blank without it.
 unpack_code_server() {
   local quiet=(--ignore-scripts --no-audit --no-fund --loglevel=error)
-  local node_dir=$PWD/node_modules/$1
+  local node_dir=${node%/bin/*}
   echo '{}' >package.json
-  npm install "${quiet[@]}" "$1@$node_version" "code-server@$code_server_version"
+  npm install "${quiet[@]}" "code-server@$code_server_version"
   cd node_modules/code-server/lib/vscode || return
   npm install "${quiet[@]}" --omit=dev
   PATH=$node_dir/bin:$PATH npm_package_config_node_gyp_nodedir=$node_dir npm_config_nodedir=$node_dir \
