@@ -25,7 +25,8 @@ const (
 
 // canAbridge reports whether tree-sitter would read any byte of a string or a gap like any other.
 func canAbridge(text string) bool {
-	return utf8.ValidString(text) && !strings.Contains(text, "\x00") && strings.Count(text, "\r") == strings.Count(text, "\r\n")
+	has := func(c byte) bool { return strings.IndexByte(text, c) >= 0 }
+	return utf8.ValidString(text) && !has(0) && !has('\v') && !has('\f') && strings.Count(text, "\r") == strings.Count(text, "\r\n")
 }
 
 // omitProse notes a piece of a string that has no escape and no interpolation.
