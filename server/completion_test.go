@@ -104,6 +104,23 @@ func TestKeyCompletion(t *testing.T) {
 	}
 }
 
+func TestCompletionOfAServersState(t *testing.T) {
+	e := start(t, shop)
+	for _, c := range []struct{ body, want string }{
+		{"{:noreply, %{state | co‸: 1}}", "config: count:"},
+		{"{:noreply, Map.put(state, :last, state.co‸)}", "config count"},
+		{"{:noreply, Map.put(state, :last, state.count‸)}", "count"},
+	} {
+		labels := labelsOf(e.complete("lib/page.ex", inModule("Counter", "use GenServer",
+			"def init(given), do: {:ok, %{count: 0, config: given}}",
+			"def handle_cast(:keep, state), do: {:noreply, state}",
+			"def handle_cast(:edited, state) do", c.body, "end")))
+		if got := strings.Join(slices.Sorted(slices.Values(labels)), " "); got != c.want {
+			t.Errorf("want %q, got %.200q in %s", c.want, got, c.body)
+		}
+	}
+}
+
 func TestNameCompletion(t *testing.T) {
 	e := start(t, shop)
 	for _, c := range []struct{ text, has, lacks string }{

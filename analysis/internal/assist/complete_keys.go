@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rowls/rowls/analysis/internal/diag"
 	"github.com/rowls/rowls/analysis/internal/engine"
 	"github.com/rowls/rowls/analysis/internal/halftyped"
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -68,6 +69,7 @@ func (c *completer) subjectKeys() ([]engine.KeyInfo, error) {
 			return facts.Keys(id), err
 		}
 	}
+	cursor.Sound = !slices.ContainsFunc(c.File.Problems, func(p ir.Problem) bool { return p.Code == string(diag.Syntax) })
 	for last := 2; ; last++ {
 		patch := halftyped.Patch{Start: cursor.Back(1).Start, End: cursor.End}
 		if subject, found := c.mended(cursor, patch, endingAt(cursor.Back(last).End)); found {
@@ -108,7 +110,7 @@ func (c *completer) argumentKeys() error {
 	if !ok || len(owner.Args) < 2 || owner.Args[1] != key.up(0) || !takesKey(owner) && !takesList {
 		return nil
 	}
-	facts, err := at.Engine.FactsAround(c.ctx, at.fn, owner.ID)
+	facts, err := at.Engine.FactsAfter(c.ctx, c.Engine, at.fn, owner.ID)
 	if err != nil {
 		return err
 	}
@@ -251,15 +253,28 @@ func (s site) patternKeys(c *completer, n int) ([]engine.KeyInfo, error) {
 }
 
 func (s site) keysOf(c *completer, e ir.Expr) ([]engine.KeyInfo, error) {
-	facts, err := s.Engine.FactsAround(c.ctx, s.fn, e.NodeID())
+	facts, err := s.Engine.FactsAfter(c.ctx, c.Engine, s.fn, e.NodeID())
 	if err != nil {
 		return nil, err
 	}
 	return facts.Keys(e.NodeID()), nil
 }
 
+// isOnlyHalfTyped reports whether a key is the one at the cursor, which may have come round to the
+// function's own arguments, as in a server's state.
+func (c *completer) isOnlyHalfTyped(key engine.KeyInfo) bool {
+	name := key.Key.Text()
+	if !key.Optional || name != strings.Trim(c.cursor.Text[c.cursor.Start:c.cursor.End], `:"`) {
+		return false
+	}
+	return !slices.ContainsFunc(names.Words(names.Whole(c.File), name), func(at names.Place) bool {
+		isKey := strings.IndexByte(`.:"`, at.Before()) >= 0 || at.After() == ':'
+		return isKey && !at.Holds(int32(c.cursor.End-1))
+	})
+}
+
 func (c *completer) addKey(key engine.KeyInfo, item Completion, text string) {
-	if !c.wants(key.Key.Text()) {
+	if !c.wants(key.Key.Text()) || c.isOnlyHalfTyped(key) {
 		return
 	}
 	item.Kind, item.Detail = KindKey, briefType(key.Type, c.moduleAt(c.cursor.Offset))

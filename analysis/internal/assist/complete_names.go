@@ -75,7 +75,7 @@ func (c *completer) variables(at site) (err error) {
 		name := at.fn.Slots[bind.Slot]
 		if !seen[name] && c.wants(name) && name == source(at.File, at.span(bind)) && plainName().MatchString(name) {
 			if facts == nil {
-				if facts, err = at.Engine.FactsAround(c.ctx, at.fn, at.up(0).NodeID()); err != nil {
+				if facts, err = at.Engine.FactsAfter(c.ctx, c.Engine, at.fn, at.up(0).NodeID()); err != nil {
 					return err
 				}
 			}

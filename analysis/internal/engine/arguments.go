@@ -27,6 +27,20 @@ func (e *Engine) argumentsOf(ctx context.Context, c *infer.Checker, u *unit, n *
 	return r.reviews[n.Func.Ordinal].args, true
 }
 
+// argumentsAfter is argumentsOf, by the same function in an earlier snapshot if its module was whole there.
+func (e *Engine) argumentsAfter(ctx context.Context, c *infer.Checker, before *Engine, n *node) (args []*typesys.Type, ok bool) {
+	var twin *node
+	if before != e && before.linkSalt == e.linkSalt {
+		twin = before.nodeOwning(n.Owner)
+	}
+	if twin == nil || slices.ContainsFunc(twin.Func.Module.Funcs, func(fn *ir.Func) bool { return fn.Broken }) {
+		return e.argumentsOf(ctx, c, e.unitOf(n.Func.Module), n)
+	}
+	before.withChecker(twin, func(c *infer.Checker) { args, ok = before.argumentsOf(ctx, c, before.unitOf(twin.Func.Module), twin) })
+	e.link(n)
+	return args, ok && !slices.ContainsFunc(n.needs, func(callee *node) bool { return !e.ensure(ctx, c, callee) })
+}
+
 // leadingTo marks, by ordinal, a function and those whose calls give it its arguments.
 func (e *Engine) leadingTo(u *unit, n *node) []bool {
 	leading := make([]bool, len(u.nodes()))

@@ -33,11 +33,17 @@ func (e *Engine) withChecker(n *node, work func(c *infer.Checker)) {
 // the other functions are usually asked about next.
 func (e *Engine) Facts(ctx context.Context, fn *ir.Func) (*Facts, error) {
 	e.withChecker(e.nodeOf(fn), func(c *infer.Checker) { e.review(ctx, c, e.unitOf(fn.Module)) })
-	return e.facts(ctx, fn, nil)
+	return e.facts(ctx, fn, nil, e)
 }
 
 // FactsAround is Facts for the one clause that holds a node. A server's callback may have hundreds.
 func (e *Engine) FactsAround(ctx context.Context, fn *ir.Func, id ir.NodeID) (*Facts, error) {
+	return e.FactsAfter(ctx, e, fn, id)
+}
+
+// FactsAfter is FactsAround for a snapshot that differs from another only inside the function.
+// What that gets is then taken from the other, which spares checking all its callers again.
+func (e *Engine) FactsAfter(ctx context.Context, before *Engine, fn *ir.Func, id ir.NodeID) (*Facts, error) {
 	var holds func(expr ir.Expr) bool
 	holds = func(expr ir.Expr) bool {
 		found := expr.NodeID() == id
@@ -45,17 +51,16 @@ func (e *Engine) FactsAround(ctx context.Context, fn *ir.Func, id ir.NodeID) (*F
 		return found
 	}
 	if i := slices.IndexFunc(fn.Clauses, func(clause *ir.Clause) bool { return holds(clause) }); i >= 0 {
-		return e.facts(ctx, fn, fn.Clauses[i])
+		return e.facts(ctx, fn, fn.Clauses[i], before)
 	}
 	return e.Facts(ctx, fn)
 }
 
-func (e *Engine) facts(ctx context.Context, fn *ir.Func, only *ir.Clause) (*Facts, error) {
-	u := e.unitOf(fn.Module)
-	n := u.at(fn.Ordinal)
+func (e *Engine) facts(ctx context.Context, fn *ir.Func, only *ir.Clause, before *Engine) (*Facts, error) {
+	n := e.nodeOf(fn)
 	facts := &Facts{engine: e, node: n}
 	e.withChecker(n, func(c *infer.Checker) {
-		args, ok := e.argumentsOf(ctx, c, u, n)
+		args, ok := e.argumentsAfter(ctx, c, before, n)
 		if !ok || len(fn.Clauses) == 0 {
 			return
 		}

@@ -18,10 +18,14 @@ func (c *Cursor) Mended(p Patch) iter.Seq[string] {
 	text := c.Text[:p.Start] + p.Text + c.Text[p.End:]
 	head := text[:p.Start+len(p.Text)]
 	return func(yield func(string) bool) {
+		if c.Sound && !yield(text) {
+			return
+		}
 		tokens := slices.DeleteFunc(lexAround(text, len(head)), func(t Token) bool { return t.Kind == Comment })
 		split, _ := slices.BinarySearchFunc(tokens, len(head), func(t Token, at int) int { return t.Start - at })
 		m := mender{text: text, at: len(head), before: tokens[:split], after: tokens[split:], open: unclosed(tokens[:split])}
-		_ = yield(m.closed()) && yield(m.cut())
+		closed := m.closed()
+		_ = (c.Sound && closed == text || yield(closed)) && yield(m.cut())
 	}
 }
 
