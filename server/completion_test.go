@@ -104,19 +104,24 @@ func TestKeyCompletion(t *testing.T) {
 	}
 }
 
-func TestCompletionOfAServersState(t *testing.T) {
+func TestAHalfTypedKeyDoesNotComeRoundInAServersState(t *testing.T) {
 	e := start(t, shop)
-	for _, c := range []struct{ body, want string }{
-		{"{:noreply, %{state | co‸: 1}}", "config: count:"},
-		{"{:noreply, Map.put(state, :last, state.co‸)}", "config count"},
-		{"{:noreply, Map.put(state, :last, state.count‸)}", "count"},
-	} {
+	for marked, want := range map[string]string{"co‸": "config: count:", "count‸": "count:"} {
 		labels := labelsOf(e.complete("lib/page.ex", inModule("Counter", "use GenServer",
-			"def init(given), do: {:ok, %{count: 0, config: given}}",
-			"def handle_cast(:keep, state), do: {:noreply, state}",
-			"def handle_cast(:edited, state) do", c.body, "end")))
-		if got := strings.Join(slices.Sorted(slices.Values(labels)), " "); got != c.want {
-			t.Errorf("want %q, got %.200q in %s", c.want, got, c.body)
+			"def init(_), do: {:ok, %{count: 0, config: %{}}}",
+			"def handle_info(:step, state), do: {:noreply, step(state)}",
+			"def handle_info({:drop, id}, state) do",
+			"  {_, state} = pop_in(state.config[id])",
+			"  {:noreply, step(state)}",
+			"end",
+			"defp step(state) do",
+			"  {state, again?} = Enum.reduce(Jobs.all(), {state, false}, fn job, {state, again?} ->",
+			"    if job.done, do: {state, true}, else: {put_in(state.config[job.id].tries, 0), again?}",
+			"  end)",
+			"  if again?, do: %{state | "+marked+": 1}, else: state",
+			"end")))
+		if got := strings.Join(slices.Sorted(slices.Values(labels)), " "); got != want {
+			t.Errorf("want %q, got %.200q for %s", want, got, marked)
 		}
 	}
 }
