@@ -22,8 +22,9 @@ func preferHugePages(size int) {
 		return
 	}
 	size = int(min(uint64(size), uint64(memory.Totalram)*uint64(memory.Unit)/4))
-	defer debug.SetGCPercent(debug.SetGCPercent(-1)) // or the block would start a collection of its own
-	var block strings.Builder                        // unlike make, it never clears what it allocates
+	// Otherwise the block would start a collection of its own.
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	var block strings.Builder // unlike make, it never clears what it allocates
 	block.Grow(size)
 	block.WriteByte(0)
 	_ = syscall.Madvise(unsafe.Slice(unsafe.StringData(block.String()), size), syscall.MADV_HUGEPAGE) // a refusal only costs speed

@@ -47,17 +47,17 @@ type stateKey struct {
 
 // way packs all of a state but its node.
 func (s state) way() uint64 {
-	rest := uint64(s.direction) | uint64(s.motive)<<2
+	way := uint64(s.direction) | uint64(s.motive)<<2
 	if s.seeksOrigin {
-		rest |= 2
+		way |= 2
 	}
 	if s.frame != nil {
-		rest |= s.frame.id << 4
+		way |= s.frame.id << 4
 	}
 	if s.path != nil {
-		rest |= s.path.id << 32
+		way |= s.path.id << 32
 	}
-	return rest
+	return way
 }
 
 // frame is one way of entering a unit. What leaves it goes back only to those who entered that way.

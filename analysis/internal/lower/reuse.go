@@ -26,7 +26,7 @@ type keptFunction struct {
 	start    int32
 	hash     digest
 	mentions []string
-	original bool
+	original bool // it is from the first version
 }
 
 // reuse is the state of a Reuser during one version.

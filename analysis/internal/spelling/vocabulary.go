@@ -84,6 +84,7 @@ func (v *Vocabulary) IsStray(p *index.Project, word string, home *ir.File, place
 		}
 	}
 	// A word that is only read, or is in prose, is still more likely real than a slip made twice.
+	// The words of home are asked for last, since each edit has them read again.
 	alike := slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && v.of(file).hasAlike(word) })
 	return (alike || v.of(home).hasAlike(word)) &&
 		!occurs(word, libraries()) &&
