@@ -137,7 +137,9 @@ func shifted(spans []ir.Span, by int32) []ir.Span {
 	}
 	moved := make([]ir.Span, len(spans))
 	for i, span := range spans {
-		moved[i] = ir.Span{Start: span.Start + by, End: span.End + by}
+		if span != (ir.Span{}) { // which is the place of a block that is not written
+			moved[i] = ir.Span{Start: span.Start + by, End: span.End + by}
+		}
 	}
 	return moved
 }
