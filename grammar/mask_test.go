@@ -59,8 +59,17 @@ func FuzzMask(f *testing.F) {
 	f.Add("~S'''\n${\n'''\n$ (\n?\"")
 	f.Fuzz(func(t *testing.T, text string) {
 		lines := strings.Count(text, "\n")
-		if masked := scan(text, true).masked(); len(masked) != len(text) || strings.Count(masked, "\n") != lines || len(scan(text, false).masked()) != len(text) {
-			t.Errorf("masking moved text: %q", masked)
+		if masked := scan(text, true).masked(); len(masked) != len(text) || strings.Count(masked, "\n") != lines {
+			t.Errorf("masking for repair moved text: %q", masked)
+		}
+		masked := scan(text, false).masked()
+		if len(masked) != len(text) {
+			t.Fatalf("masking moved text: %q", masked)
+		}
+		for i := range len(text) {
+			if was, is := text[i] == '\n', masked[i] == '\n'; was != is && (is || masked[i] != maskedBreak) {
+				t.Errorf("masking changed a line break at %d: %q", i, masked)
+			}
 		}
 		erased := Erase(text)
 		if strings.Count(erased, "\n") != lines || Erase(erased) != erased {
