@@ -250,7 +250,20 @@ func (r *repairer) parses(span Span) bool {
 
 // check parses a statement or a clause on its own, and returns the offset of its first error.
 func (r *repairer) check(span Span, patches []patch) (at int32, broken bool) {
-	raw := parseRaw(blockOpener+r.patched(span, patches)+blockCloser, MaxDepth, r.deadline)
+	statement := r.patched(span, patches)
+	at, broken = r.checkInBlock(blockOpener, statement)
+	// First in a block, `(a) when b` is taken for the head of a clause. Anywhere else it parses.
+	if broken && strings.HasPrefix(statement, "(") {
+		_, broken = r.checkInBlock(blockOpener+hole+";", statement)
+	}
+	if !broken {
+		return 0, false
+	}
+	return originalOffset(patches, span.Start+at), true
+}
+
+func (r *repairer) checkInBlock(opener, statement string) (at int32, broken bool) {
+	raw := parseRaw(opener+statement+blockCloser, MaxDepth, r.deadline)
 	if raw == nil {
 		r.late = true
 		return 0, false
@@ -258,7 +271,7 @@ func (r *repairer) check(span Span, patches []patch) (at int32, broken bool) {
 	if !raw.Root().Broken {
 		return 0, false
 	}
-	return originalOffset(patches, span.Start+max(0, firstError(raw)-int32(len(blockOpener)))), true
+	return max(0, firstError(raw)-int32(len(opener))), true
 }
 
 // firstError returns where the innermost of the first errors starts.

@@ -33,6 +33,7 @@ func TestOneErrorForEachFault(t *testing.T) {
 		"  def\u00a0f(a), do: a":                                  "2: there is an invisible character here, U+00A0",
 		"  def f do\n    case 1 do\n      1 -> (\n    end\n  end": "4: this `(` has no matching `)`",
 		"  def f do\n    x = \n  end\n  def h do\n    [\n  end":   "3: something is missing after `=`; 6: this `[` has no matching `]`",
+		"  def f do\n    1\n    (a) when b\n    [\n  end":         "5: this `[` has no matching `]`",
 		"  def ok do\n  1\n  end\n  def f do\n    [\n  end":       "6: this `[` has no matching `]`",
 	} {
 		if got := showErrors(Parse("defmodule M do\n" + body + "\n  def g, do: 1\nend\n")); got != want {

@@ -74,16 +74,11 @@ func FuzzReparse(f *testing.F) {
 		edit := func(at, cut int, typed string) {
 			at %= len(text) + 1
 			text = strings.ReplaceAll(strings.ToValidUTF8(text[:at]+typed+text[min(at+cut, len(text)):], ""), "\uFEFF", "")
-			parser.Lend(text, func(tree *grammar.Tree) {
-				// Two parses of a broken text may blame different places, and so mend it differently.
-				fresh := grammar.Parse(text)
-				if len(tree.Errors) > 0 && len(fresh.Errors) > 0 && !reflect.DeepEqual(tree.Errors, fresh.Errors) {
-					fresh = tree
-				}
-				if got, want := r.File("a.ex", tree), File("a.ex", fresh); !reflect.DeepEqual(got, want) {
-					t.Fatalf("the result differs from a fresh start: %v, %v\n%q", got.Problems, want.Problems, text)
-				}
-			})
+			var got *ir.File
+			parser.Lend(text, func(tree *grammar.Tree) { got = r.File("a.ex", tree) })
+			if want := Source("a.ex", text); !reflect.DeepEqual(got, want) {
+				t.Fatalf("the result differs from a fresh start: %v, %v\n%q", got.Problems, want.Problems, text)
+			}
 		}
 		edit(0, 0, "")
 		edit(int(at), int(cut), typed)
