@@ -129,7 +129,7 @@ func (l *lowerer) attributeAt(name string, offset int32) *attribute {
 	}
 	// A macro called since then may have set it, or added to it if it starts out empty.
 	next := sort.Search(len(m.macroCalls), func(i int) bool { return m.macroCalls[i] >= a.end })
-	if next < len(m.macroCalls) && m.macroCalls[next] < offset && (l.quotedAttributes[name] || isEmptyValue(l.source(a.value))) {
+	if next < len(m.macroCalls) && m.macroCalls[next] < offset && (l.quotedAttributes[name] || isEmptyValue(l.tree.Source(a.value))) {
 		return nil
 	}
 	return a

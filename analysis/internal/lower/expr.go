@@ -98,7 +98,7 @@ func (l *lowerer) identifier(n *node) ir.Expr {
 }
 
 func (l *lowerer) pseudoVariable(n *node) ir.Expr {
-	switch l.source(n) {
+	switch l.tree.Source(n) {
 	case self:
 		return l.knownAtom(l.expand(self), n.Span)
 	case "__DIR__":

@@ -105,7 +105,7 @@ func (l *lowerer) text(n *node, as grammar.Kind) ir.Expr {
 		return l.literal(ir.AnyString, "", n.Span)
 	}
 	text := l.quotedText(n)
-	if strings.Contains(text, "\r\n") && strings.Contains(l.source(n), "\r\n") {
+	if strings.Contains(text, "\r\n") && strings.Contains(l.tree.Source(n), "\r\n") {
 		return l.literal(ir.AnyString, "", n.Span) // it depends on how the file was saved
 	}
 	return l.literal(ir.String, text, n.Span)

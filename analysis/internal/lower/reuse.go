@@ -16,8 +16,8 @@ type Reuser struct {
 	versions int
 }
 
-// maxReusedVersions bounds the old texts that are kept alive by the names in reused functions.
-// Those of the first version share one text, and are most of the file, so they stay.
+// maxReusedVersions bounds the old versions that reused functions keep alive, through their slabs and
+// annotations. Those of the first version share one, and are most of the file, so they stay.
 const maxReusedVersions = 50
 
 // keptFunction is what lowering a function's clauses gave.
@@ -70,7 +70,7 @@ func (l *lowerer) moduleDigest() digest {
 		for _, a := range assignments {
 			one.text(a.function)
 			one.text(a.module)
-			one.text(l.source(a.value))
+			one.text(l.tree.Source(a.value))
 		}
 		h += one
 	}

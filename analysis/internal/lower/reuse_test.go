@@ -4,8 +4,11 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"reflect"
+	"runtime"
 	"strings"
 	"testing"
+	"unsafe"
+	"weak"
 
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/grammar"
@@ -18,6 +21,24 @@ func TestReuserKeepsUntouchedFunctions(t *testing.T) {
 	after := r.File("a.ex", grammar.Parse("defmodule M do\ndef f, do: 111\ndef g, do: 2\nend")).Modules[0].Funcs
 	if before[0].Clauses[0] == after[0].Clauses[0] || before[1].Clauses[0] != after[1].Clauses[0] {
 		t.Error("only the edited function should be lowered again")
+	}
+}
+
+func TestReusedFunctionsLetGoOfTheirText(t *testing.T) {
+	source := func(limit int) string {
+		return fmt.Sprintf("defmodule M do\nalias A.B\ndef f, do: %d\ndef g(m), do: B.h(%%{m | key: m.other}, :a, \"b\")\nend", limit)
+	}
+	var r Reuser
+	text := source(1)
+	watched := weak.Make(unsafe.StringData(text))
+	kept := r.File("a.ex", grammar.Parse(text)).Modules[0].Funcs[1].Clauses[0]
+	file := r.File("a.ex", grammar.Parse(source(2)))
+	runtime.GC()
+	if file.Modules[0].Funcs[1].Clauses[0] != kept {
+		t.Error("g was not reused")
+	}
+	if watched.Value() != nil {
+		t.Error("the first text is still alive")
 	}
 }
 

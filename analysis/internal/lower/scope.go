@@ -124,7 +124,7 @@ func (l *lowerer) moduleOf(n *node) string {
 			return concat(l.staticModule(left), l.aliasText(right))
 		}
 	case grammar.KindCall:
-		if l.fn.quoting && l.source(n) == "unquote(__MODULE__)" {
+		if l.fn.quoting && l.tree.Source(n) == "unquote(__MODULE__)" {
 			return l.expand(self)
 		}
 	}

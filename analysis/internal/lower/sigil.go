@@ -45,7 +45,7 @@ func (l *lowerer) textSigil(n *node, as grammar.Kind) ir.Expr {
 	switch {
 	case l.interpolates(n):
 		return l.interpolated(n, as)
-	case as == grammar.KindString && l.sigilName(n) == "S" && strings.Contains(l.source(n), `\`):
+	case as == grammar.KindString && l.sigilName(n) == "S" && strings.Contains(l.tree.Source(n), `\`):
 		// Whether it keeps the backslash before its delimiter depends on Elixir's version.
 		return l.literal(ir.AnyString, "", n.Span)
 	}

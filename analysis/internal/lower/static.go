@@ -96,7 +96,7 @@ func (l *lowerer) atomOf(n *node) string {
 
 // isWritten reports whether n, which may be nil, stands for exactly this text.
 func (l *lowerer) isWritten(n *node, text string) bool {
-	return n != nil && l.source(l.static(n)) == text
+	return n != nil && l.tree.Source(l.static(n)) == text
 }
 
 // itemsOf returns the items of a list, or else n alone.

@@ -9,7 +9,15 @@ import (
 )
 
 func (l *lowerer) children(n *node) []node { return l.tree.Children(n) }
-func (l *lowerer) source(n *node) string   { return l.tree.Source(n) }
+
+// source returns the text of n. In a file that is being edited it is a copy, since a name may
+// outlive its version of the file in a cache, and would keep all of that text alive.
+func (l *lowerer) source(n *node) string {
+	if l.reuse != nil {
+		return strings.Clone(l.tree.Source(n))
+	}
+	return l.tree.Source(n)
+}
 
 // child returns the ith child of n. One that a syntax error took away is an error node.
 func (l *lowerer) child(n *node, i int) *node {
@@ -53,7 +61,7 @@ func isUnary(n *node, operator string) bool {
 }
 
 func (l *lowerer) isName(n *node, name string) bool {
-	return n.Kind == grammar.KindIdentifier && l.source(n) == name
+	return n.Kind == grammar.KindIdentifier && l.tree.Source(n) == name
 }
 
 // localName returns the name of an unqualified call, or "".
