@@ -69,9 +69,9 @@ func (c *completer) subjectKeys() ([]engine.KeyInfo, error) {
 			return facts.Keys(id), err
 		}
 	}
-	cursor.Sound = !slices.ContainsFunc(c.File.Problems, func(p ir.Problem) bool { return p.Code == string(diag.Syntax) })
+	parses := !slices.ContainsFunc(c.File.Problems, func(p ir.Problem) bool { return p.Code == string(diag.Syntax) })
 	for last := 2; ; last++ {
-		patch := halftyped.Patch{Start: cursor.Back(1).Start, End: cursor.End}
+		patch := halftyped.Patch{Start: cursor.Back(1).Start, End: cursor.End, Suffices: parses}
 		if subject, found := c.mended(cursor, patch, endingAt(cursor.Back(last).End)); found {
 			return subject.keysOf(c, subject.up(0))
 		}

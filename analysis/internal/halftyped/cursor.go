@@ -13,8 +13,6 @@ type Cursor struct {
 	Start, End int
 	InComment  bool
 	InString   bool
-	// Sound is for the caller to set, if a patch is likely to parse with no mending.
-	Sound bool
 
 	before []Token // those before Start, without comments
 	open   []int   // the indexes in before of those not closed yet, outermost first

@@ -46,7 +46,7 @@ func TestTheFirstMendingParsesAndKeepsTheRest(t *testing.T) {
 	} {
 		const before, after = "defmodule A do\n  def f(l) do\n    ", "\n    last()\n  end\n\n  def g, do: 1\nend\n"
 		c := atCaret(before + line + after)
-		texts := slices.Collect(c.Mended(Patch{c.Start, c.End, "x"}))
+		texts := slices.Collect(c.Mended(Patch{Start: c.Start, End: c.End, Text: "x"}))
 		if texts[0] != before+want+after {
 			t.Errorf("%s became:\n%s", line, texts[0])
 		}
@@ -64,7 +64,7 @@ func FuzzCursor(f *testing.F) {
 		c := At(text, int(at%uint(len(text)+1)))
 		c.Call()
 		c.Statement()
-		for mended := range c.Mended(Patch{c.Start, c.BracketEnd(), "x"}) {
+		for mended := range c.Mended(Patch{Start: c.Start, End: c.BracketEnd(), Text: "x"}) {
 			if !strings.HasPrefix(mended, text[:c.Start]+"x") {
 				t.Errorf("the text before the cursor moved: %q", mended)
 			}

@@ -10,6 +10,7 @@ import (
 type Patch struct {
 	Start, End int
 	Text       string
+	Suffices   bool // it is likely to make the text parse, with no mending
 }
 
 // Mended returns texts that hold the patch and may parse, the most faithful first. Nothing before
@@ -18,14 +19,14 @@ func (c *Cursor) Mended(p Patch) iter.Seq[string] {
 	text := c.Text[:p.Start] + p.Text + c.Text[p.End:]
 	head := text[:p.Start+len(p.Text)]
 	return func(yield func(string) bool) {
-		if c.Sound && !yield(text) {
+		if p.Suffices && !yield(text) {
 			return
 		}
 		tokens := slices.DeleteFunc(lexAround(text, len(head)), func(t Token) bool { return t.Kind == Comment })
 		split, _ := slices.BinarySearchFunc(tokens, len(head), func(t Token, at int) int { return t.Start - at })
 		m := mender{text: text, at: len(head), before: tokens[:split], after: tokens[split:], open: unclosed(tokens[:split])}
 		closed := m.closed()
-		_ = (c.Sound && closed == text || yield(closed)) && yield(m.cut())
+		_ = (p.Suffices && closed == text || yield(closed)) && yield(m.cut())
 	}
 }
 
@@ -38,7 +39,7 @@ type mender struct {
 
 // closed adds what is missing after the patch: closing brackets, a clause's arrow, a `do` block.
 func (m *mender) closed() string {
-	strays := strayClosers(m.after)
+	strays := slices.Collect(strayClosers(slices.Values(m.after)))
 	missing := len(m.open) - len(strays)
 	var out strings.Builder
 	copied, finished := m.at, false
@@ -159,42 +160,32 @@ func closing(opener Token) string {
 	return opener.Closer
 }
 
-// strayClosers returns the tokens that close something opened before the first.
-func strayClosers(tokens []Token) []Token {
-	var strays []Token
-	depth := 0
-	for _, token := range tokens {
-		switch {
-		case token.Kind == Open:
-			depth++
-		case token.Kind == Close && depth > 0:
-			depth--
-		case token.Kind == Close:
-			strays = append(strays, token)
+// strayClosers yields the tokens that close something opened before the first.
+func strayClosers(tokens iter.Seq[Token]) iter.Seq[Token] {
+	return func(yield func(Token) bool) {
+		depth := 0
+		for token := range tokens {
+			switch {
+			case token.Kind == Open:
+				depth++
+			case token.Kind == Close && depth > 0:
+				depth--
+			case token.Kind == Close && !yield(token):
+				return
+			}
 		}
 	}
-	return strays
 }
 
 // BracketEnd returns where the contents of the innermost open bracket end: at its closer if it has
 // one, and else at the end of the name being typed.
 func (c *Cursor) BracketEnd() int {
 	opener, _ := c.Opener()
-	depth := 0
-	for rest := (lexer{text: c.Text[c.End:]}); rest.at < len(rest.text); rest.tokens = rest.tokens[:0] {
-		rest.next()
-		for _, token := range rest.tokens {
-			switch {
-			case token.Kind == Open:
-				depth++
-			case token.Kind == Close && depth > 0:
-				depth--
-			case token.Kind == Close && token.Text == opener.Closer:
-				return c.End + token.Start
-			case token.Kind == Close:
-				return c.End
-			}
+	for closer := range strayClosers(lexLazily(c.Text[c.End:])) {
+		if closer.Text == opener.Closer {
+			return c.End + closer.Start
 		}
+		break
 	}
 	return c.End
 }

@@ -3,6 +3,7 @@
 package halftyped
 
 import (
+	"iter"
 	"slices"
 	"strings"
 )
@@ -74,6 +75,17 @@ func lexAround(text string, cursor int) []Token {
 	return l.all()
 }
 
+// lexLazily is Lex for a text of which only the start may be needed.
+func lexLazily(text string) iter.Seq[Token] {
+	return func(yield func(Token) bool) {
+		for l := (lexer{text: text}); l.at < len(text); l.tokens = l.tokens[:0] {
+			if l.next(); len(l.tokens) > 0 && !yield(l.tokens[0]) {
+				return
+			}
+		}
+	}
+}
+
 func (l *lexer) all() []Token {
 	for l.at < len(l.text) {
 		l.next()
@@ -104,7 +116,7 @@ func (l *lexer) emit(kind Kind, length int) *Token {
 	} else if l.folding && kind == Close {
 		l.fold(l.text[l.at:end])
 	}
-	// Filling it in where it lies takes half the time of copying one there.
+	// It is filled in where it lies, which spares a copy for each token of the file.
 	l.tokens = slices.Grow(l.tokens, 1)[:len(l.tokens)+1]
 	t := &l.tokens[len(l.tokens)-1]
 	t.Kind, t.Quote, t.Start, t.End, t.Text, t.Closer = kind, false, l.at, end, l.text[l.at:end], ""
