@@ -9,8 +9,6 @@ type arena struct {
 	moves  slab[move]
 	marks  slab[mark]
 	visits slab[uint64]
-
-	originsOnly bool // no search asks where a value goes
 }
 
 var spareArenas = sync.Pool{New: func() any { return &arena{} }}

@@ -98,7 +98,7 @@ func (b *builder) place(e ir.Expr) Place { return names.In(b.fn.Module.File, b.f
 // unknown hands values to code that we cannot see, and returns what comes back.
 func (b *builder) unknown(at Place, who string, values ...*node) *node {
 	for _, value := range values {
-		drain(value, mark{kind: markSink, place: at, text: who})
+		b.graph.drain(value, mark{kind: markSink, place: at, text: who})
 	}
 	return b.node().mark(mark{kind: markSource, place: at, text: who})
 }

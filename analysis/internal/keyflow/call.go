@@ -85,7 +85,7 @@ func (b *builder) callWith(e *ir.Call, params []*node) *node {
 	}
 	c := &libraryCall{builder: b, module: target.Module, name: e.Name, values: params}
 	c.at = names.In(b.fn.Module.File, b.fn.Spans[e.NameID])
-	if !b.originsOnly { // no origin is told by name
+	if !b.graph.likely { // no origin is told by name
 		c.who = calleeName(c.module, e)
 	}
 	if !e.Capture {
@@ -148,16 +148,16 @@ func (c *libraryCall) byRule() (*node, bool) {
 func (c *libraryCall) kernel() (*node, bool) {
 	switch c.name {
 	case "==", "!=", "===", "!==":
-		meet(markCompared, c.value(0), c.value(1))
+		c.graph.meet(markCompared, c.value(0), c.value(1))
 		return nil, true
 	case "in":
-		meet(markCompared, c.value(0), load(c.value(1), element))
+		c.graph.meet(markCompared, c.value(0), load(c.value(1), element))
 		return nil, true
 	case "++":
-		meet(markMerged, c.value(0), c.value(1))
+		c.graph.meet(markMerged, c.value(0), c.value(1))
 		return c.either(c.all()...), true
 	case "--":
-		meet(markCompared, c.value(0), c.value(1))
+		c.graph.meet(markCompared, c.value(0), c.value(1))
 		return c.value(0), true
 	case "tl", "dbg":
 		return c.value(0), true
@@ -212,8 +212,8 @@ func (c *libraryCall) exception() *node {
 func (c *libraryCall) fillStruct() *node {
 	name, fields := c.moduleOf(c.syntax(0)), c.entries(1)
 	if name == "" {
-		meet(markMerged, c.value(0), fields)
-		drain(fields, mark{kind: markKeysRead, place: c.at, text: c.who + " for a struct that is computed"})
+		c.graph.meet(markMerged, c.value(0), fields)
+		c.graph.drain(fields, mark{kind: markKeysRead, place: c.at, text: c.who + " for a struct that is computed"})
 		return c.either(c.value(0), fields, c.keysMade(c.at, c.who))
 	}
 	if filler := derive(fields, same, label{}); filler != nil {
@@ -235,10 +235,10 @@ func (c *libraryCall) collection() (*node, bool) {
 		if c.arity() == 3 {
 			first = c.mapped(first, c.value(2))
 		}
-		meet(markMerged, first, c.value(1))
+		c.graph.meet(markMerged, first, c.value(1))
 		return c.either(first, c.value(1)), true
 	case "Enum.member?", "MapSet.member?", "List.delete", "MapSet.delete":
-		meet(markCompared, c.elements(first), c.value(1))
+		c.graph.meet(markCompared, c.elements(first), c.value(1))
 		if c.name == "member?" {
 			return nil, true
 		}
@@ -263,7 +263,7 @@ func (c *libraryCall) collection() (*node, bool) {
 }
 
 func (c *libraryCall) elements(enumerable *node) *node {
-	drain(enumerable, mark{kind: markKeysRead, place: c.at, text: c.who})
+	c.graph.drain(enumerable, mark{kind: markKeysRead, place: c.at, text: c.who})
 	return load(enumerable, element)
 }
 

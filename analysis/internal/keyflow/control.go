@@ -127,7 +127,7 @@ func (b *builder) comprehension(e *ir.For) *node {
 				b.assume(step.Value)
 				continue
 			}
-			drain(value, mark{kind: markKeysRead, place: b.place(step.Value), text: "for"})
+			b.graph.drain(value, mark{kind: markKeysRead, place: b.place(step.Value), text: "for"})
 			b.pattern(step.Pattern, load(value, element))
 			b.guards(step.Guards)
 		}

@@ -211,16 +211,17 @@ func (n *node) mark(m mark) *node {
 }
 
 // drain sends a value to a mark. The mark has its own node, which only that value gets to.
-func drain(value *node, m mark) {
-	if value != nil && !value.arena.originsOnly {
+// A likely graph needs none, since no search of it asks where a value goes.
+func (g *Graph) drain(value *node, m mark) {
+	if value != nil && !g.likely {
 		derive(value, same, label{}).mark(m)
 	}
 }
 
-func meet(kind markKind, a, b *node) {
+func (g *Graph) meet(kind markKind, a, b *node) {
 	if a != nil && b != nil {
-		drain(a, mark{kind: kind, other: b})
-		drain(b, mark{kind: kind, other: a})
+		g.drain(a, mark{kind: kind, other: b})
+		g.drain(b, mark{kind: kind, other: a})
 	}
 }
 

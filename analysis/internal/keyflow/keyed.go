@@ -91,14 +91,14 @@ func (c *libraryCall) wholeMap() (*node, bool) {
 	case "values":
 		return wrap(load(c.value(0), anyField), element), true
 	case "equal?":
-		meet(markCompared, c.value(0), c.value(1))
+		c.graph.meet(markCompared, c.value(0), c.value(1))
 		return nil, true
 	case "filter", "reject":
 		apply(c.value(1), c.elements(c.value(0)))
 		return c.value(0), true
 	case "merge", "intersect":
 		left, right := c.value(0), c.value(1)
-		meet(markMerged, left, right)
+		c.graph.meet(markMerged, left, right)
 		merged := c.either(left, right)
 		if c.arity() == 3 {
 			c.elements(merged)

@@ -14,7 +14,7 @@ import (
 // and the graph answers only EachOrigin and Callers. It is to be closed.
 func NewLikely(p *index.Project, memory *Memory) *Graph {
 	g := newGraph(p, memory, spareArenas.Get().(*arena))
-	g.likely, g.arena.originsOnly = true, true
+	g.likely = true
 	return g
 }
 

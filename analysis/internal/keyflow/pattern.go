@@ -26,7 +26,7 @@ func (b *builder) pattern(pattern ir.Expr, value *node) *node {
 		}
 		b.narrow(p.Slot, b.orBag(b.fn.Slots[p.Slot], value))
 	case *ir.Var, *ir.Call:
-		meet(markCompared, value, b.expr(p))
+		b.graph.meet(markCompared, value, b.expr(p))
 	case *ir.Tuple:
 		for i, elem := range p.Elems {
 			b.pattern(elem, load(value, position(i, len(p.Elems), tagOf(p))))
@@ -85,7 +85,7 @@ func (b *builder) listPattern(p *ir.List, list *node) {
 		if key, value, ok := b.keywordPair(elem); ok {
 			b.pattern(value, b.get(list, key))
 		} else {
-			drain(list, mark{kind: markOptionsRead, place: b.place(p), text: "a list pattern"})
+			b.graph.drain(list, mark{kind: markOptionsRead, place: b.place(p), text: "a list pattern"})
 			b.pattern(elem, load(list, element))
 		}
 	}

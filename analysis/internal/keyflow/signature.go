@@ -62,7 +62,7 @@ func (c *libraryCall) bySignature(f *ir.Func) *node {
 	}
 	for _, value := range x.dropped {
 		if kind == markSink || value != values[0] { // options never come first
-			drain(value, mark{kind: kind, place: c.at, text: c.who})
+			c.graph.drain(value, mark{kind: kind, place: c.at, text: c.who})
 		}
 	}
 	return result
@@ -145,9 +145,9 @@ func (x *instance) noteKeysRead(t *grammar.TypeExpr, parts []part, value *node) 
 	for _, p := range parts {
 		switch {
 		case p.key != nil, t.Text == "enumerable" && !isOpaque(p.t):
-			drain(value, mark{kind: markKeysRead, place: x.at, text: x.who})
+			x.graph.drain(value, mark{kind: markKeysRead, place: x.at, text: x.who})
 		case len(p.path) > 0 && p.path[0] == element, t.Text == "keyword":
-			drain(value, mark{kind: markOptionsRead, place: x.at, text: x.who})
+			x.graph.drain(value, mark{kind: markOptionsRead, place: x.at, text: x.who})
 		}
 	}
 }

@@ -63,7 +63,7 @@ func (b *builder) step(e ir.Expr) step {
 	if s, ok := b.literalStep(b.fn, e); ok {
 		return s
 	}
-	drain(b.expr(e), mark{kind: markSink, place: b.place(e), text: "another map, as a key"})
+	b.graph.drain(b.expr(e), mark{kind: markSink, place: b.place(e), text: "another map, as a key"})
 	return step{label: anyField, place: b.place(e)}
 }
 
@@ -99,7 +99,7 @@ func (b *builder) note(s step, on *node, role Role, onResult bool, owner string)
 	case s.label == anyField && onResult:
 		flow(b.keysMade(s.place, "an expression"), on)
 	case s.label == anyField:
-		drain(on, mark{kind: markKeysRead, place: s.place, text: "a lookup with a computed key"})
+		b.graph.drain(on, mark{kind: markKeysRead, place: s.place, text: "a lookup with a computed key"})
 	}
 }
 

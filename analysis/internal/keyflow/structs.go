@@ -43,7 +43,7 @@ func (b *builder) noteDemands(params []*node) {
 			name = b.structOf(c.Patterns[i])
 		}
 		if name != "" {
-			drain(param, mark{kind: markDemanded, text: name, place: names.Head(b.fn)})
+			b.graph.drain(param, mark{kind: markDemanded, text: name, place: names.Head(b.fn)})
 			b.graph.usesOf(name).demands = append(b.graph.usesOf(name).demands, param)
 		}
 	}
