@@ -158,6 +158,8 @@ func (l *lowerer) tryForm(c *call) ir.Expr {
 	return l.guarded(&s, c.span)
 }
 
+func (s *sections) takesFailures() bool { return s.rescue.present || s.catch.present }
+
 // guarded lowers a body with its `rescue`, `catch`, `else` and `after`, if it has any.
 func (l *lowerer) guarded(s *sections, span ir.Span) ir.Expr {
 	if !s.rescue.present && !s.catch.present && !s.orElse.present && !s.after.present {
@@ -172,7 +174,10 @@ func (l *lowerer) guarded(s *sections, span ir.Span) ir.Expr {
 	if !rescuesOK || !catchesOK || !elsesOK {
 		return l.unseen(&node{Span: span})
 	}
+	rescued := l.fn.rescued
+	l.fn.rescued = rescued || s.takesFailures()
 	try := &ir.Try{Node: l.at(span), Body: l.branch(s.do)}
+	l.fn.rescued = rescued
 	for _, a := range rescues {
 		try.Rescues = append(try.Rescues, l.rescue(a))
 	}

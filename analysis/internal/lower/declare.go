@@ -135,10 +135,14 @@ func (l *lowerer) declareInCall(c *call, isStatement bool) {
 	if c.target.Kind == grammar.KindError {
 		l.declareError(c.target)
 	}
-	meantToFail := l.fn.meantToFail
+	meantToFail, rescued := l.fn.meantToFail, l.fn.rescued
+	if c.name == "try" {
+		s, _ := l.sectionsOf(c)
+		l.fn.rescued = rescued || s.takesFailures()
+	}
 	l.fn.meantToFail = meantToFail || c.name == "assert_raise"
 	l.declareInside(c.node)
-	m.wrapped, l.fn.meantToFail = wrapped, meantToFail
+	m.wrapped, l.fn.meantToFail, l.fn.rescued = wrapped, meantToFail, rescued
 }
 
 func (l *lowerer) noteUnknownMacro(c *call) {

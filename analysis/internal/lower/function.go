@@ -33,6 +33,7 @@ type function struct {
 	inBody      bool
 	quoting     bool
 	meantToFail bool
+	rescued     bool // in the body of a `try` that has a `rescue` or a `catch`
 	reachesOut  bool // lowering it changes more than Mentions outside it
 }
 
@@ -75,7 +76,7 @@ func (l *lowerer) lowerFunction(d *definition) *ir.Func {
 	if d.Broken {
 		l.mentionWords(l.tree.Text[d.Span.Start:d.Span.End])
 	}
-	d.Broken = l.isTooDeep(d.Span) || d.Broken || l.mod.silent
+	d.Broken = l.isTooDeep(d.Span) || d.Broken || l.mod.silent || l.mod.rescued && (d.Kind == ir.FuncBody || d.Kind == ir.FuncAttribute)
 	d.Partial = d.Partial || d.Broken
 	d.Hash = l.finishHash(d, hash)
 	return d.Func

@@ -11,11 +11,12 @@ import (
 // module is a module that is being lowered.
 type module struct {
 	*ir.Module
-	body   section
-	env    *env
-	script bool   // it holds the code outside any module
-	silent bool   // it is written where a failure is expected
-	start  func() // declares its body, if that is not ordinary
+	body    section
+	env     *env
+	script  bool   // it holds the code outside any module
+	silent  bool   // it is written where a failure is expected
+	rescued bool   // it is defined in a `try` that may take what its body raises
+	start   func() // declares its body, if that is not ordinary
 
 	definitions        []*definition
 	byName             map[ir.NameArity]*definition
@@ -61,6 +62,7 @@ type statement struct {
 func (l *lowerer) newModule(name string, span, nameSpan ir.Span, body section) *module {
 	m := &module{Module: &ir.Module{Name: name, File: l.file, Span: span, NameSpan: nameSpan}, body: body}
 	m.silent = l.fn.meantToFail || l.mod != nil && l.mod.silent
+	m.rescued = l.fn.rescued || l.mod != nil && l.mod.rescued && !l.fn.lowering
 	outer := l.env
 	l.addAlias(self, name)
 	m.env, l.env = l.env, outer
