@@ -48,7 +48,7 @@ func (e *Engine) misreadAssigns(m *ir.Module) []diag.Diagnostic {
 				return
 			}
 			key := typesys.AtomKey(read.Key.Text)
-			if fix := infer.Suggest(key, slices.Clone(candidates)); fix.Suggestion != "" && !e.assigned()[key.Text()] && !writesAtom(m, key.Text()) {
+			if fix := infer.Suggest(key, slices.Clone(candidates)); fix.Suggestion != "" && !writesAtom(m, key.Text()) && !e.isAssigned(key.Text()) {
 				found = append(found, diag.Diagnostic{
 					Place: place(fn, read.Key.ID), Code: diag.MissingKey, AtMostWarning: true, Fix: fix,
 					Message: fmt.Sprintf("nothing in this project assigns %s; %s", key, fix.Suggestion),
@@ -75,17 +75,26 @@ func writesAtom(m *ir.Module, text string) bool {
 	return atoms[text]
 }
 
-func (e *Engine) allAssigned() map[string]bool {
+// isAssigned reports whether any module of the project may assign a key to a socket.
+func (e *Engine) isAssigned(key string) bool {
+	project := e.world.Project
+	for i, keys := range e.cache.assigned.In(project) {
+		if keys.Get(project.Files()[i], assignedIn)[key] {
+			return true
+		}
+	}
+	return false
+}
+
+func assignedIn(file *ir.File) map[string]bool {
 	keys := map[string]bool{}
-	for _, file := range e.world.Project.Files() {
-		for _, m := range file.Modules {
-			// A module that assigns in a quote, or by computed keys, may assign any atom that it holds.
-			if len(m.Quoted) > 0 {
-				maps.Copy(keys, m.Mentions)
-			}
-			if !addAssigned(keys, m) {
-				addAtoms(keys, m)
-			}
+	for _, m := range file.Modules {
+		// A module that assigns in a quote, or by computed keys, may assign any atom that it holds.
+		if len(m.Quoted) > 0 {
+			maps.Copy(keys, m.Mentions)
+		}
+		if !addAssigned(keys, m) {
+			addAtoms(keys, m)
 		}
 	}
 	return keys

@@ -4,8 +4,8 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/infer"
-	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/keyflow"
 	"github.com/rowls/rowls/analysis/internal/spelling"
 	"github.com/rowls/rowls/typesys"
@@ -26,13 +26,12 @@ type Cache struct {
 	snapshots    atomic.Int64
 
 	vocabulary spelling.Vocabulary
+	assigned   index.PerFile[index.Lazy[map[string]bool]]
 	Mentions   keyflow.Memory // which navigation shares
 
-	units     sync.Map   // the latest *unit of each module, by its moduleOwner
-	keeping   sync.Mutex // guards each verdict
-	mu        sync.Mutex
-	files     []*ir.File
-	fileNames []uint64 // namesOf each of files
+	units   sync.Map                          // the latest *unit of each module, by its moduleOwner
+	keeping sync.Mutex                        // guards each verdict
+	names   index.PerFile[index.Lazy[uint64]] // namesOf each file
 }
 
 // entry is one check of a function. It is immutable.

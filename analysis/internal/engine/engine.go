@@ -41,7 +41,6 @@ type Engine struct {
 
 	units     sync.Map // *ir.Module to *unit
 	grouping  sync.Mutex
-	assigned  func() map[string]bool // the keys that any module assigns to a socket
 	templates func() []*ir.File
 
 	id       int64
@@ -57,8 +56,7 @@ func New(p *index.Project, cache *Cache, o Options) *Engine {
 	}
 	e.hintSalt = infer.Mix(e.world.Salt, p.HintsHash())
 	e.world.Answers = cache.answers.at(infer.Mix(infer.Mix(e.hintSalt, p.SightHash()), uint64(e.id/snapshotsPerAnswers)))
-	e.linkSalt = infer.Mix(e.hintSalt, cache.names(p.Files()))
-	e.assigned = sync.OnceValue(e.allAssigned)
+	e.linkSalt = infer.Mix(e.hintSalt, cache.sumOfNames(p))
 	e.templates = sync.OnceValue(func() []*ir.File { return project.ReadTemplates(p.Files()) })
 	e.checkers = cache.checkers.at(infer.Mix(e.hintSalt, uint64(e.id/snapshotsPerAge)))
 	return e

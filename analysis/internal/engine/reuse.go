@@ -3,6 +3,7 @@ package engine
 import (
 	"slices"
 
+	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/infer"
 	"github.com/rowls/rowls/analysis/internal/ir"
 	"github.com/rowls/rowls/analysis/internal/prelude"
@@ -33,23 +34,11 @@ func namesOf(file *ir.File) uint64 {
 	return infer.MixText(hash, file.Path)
 }
 
-// names sums namesOf over the files, working it out only for those that are new.
-func (c *Cache) names(files []*ir.File) uint64 {
-	c.mu.Lock()
-	defer c.mu.Unlock()
-	hashes, sum, last := make([]uint64, len(files)), uint64(0), 0
-	for i, file := range files {
-		for last < len(c.files) && c.files[last] != file && c.files[last].Path < file.Path {
-			last++
-		}
-		if last < len(c.files) && c.files[last] == file {
-			hashes[i] = c.fileNames[last]
-		} else {
-			hashes[i] = namesOf(file)
-		}
-		sum += hashes[i]
+// sumOfNames sums namesOf over a project's files.
+func (c *Cache) sumOfNames(p *index.Project) (sum uint64) {
+	for i, names := range c.names.In(p) {
+		sum += names.Get(p.Files()[i], namesOf)
 	}
-	c.files, c.fileNames = files, hashes
 	return sum
 }
 

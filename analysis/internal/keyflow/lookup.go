@@ -3,7 +3,7 @@ package keyflow
 import (
 	"iter"
 	"slices"
-	"sync"
+	"sync/atomic"
 
 	"github.com/rowls/rowls/analysis/internal/index"
 	"github.com/rowls/rowls/analysis/internal/ir"
@@ -12,35 +12,35 @@ import (
 
 // Memory keeps what the latest version of each file mentions, from one Graph to the next. The zero
 // value is ready, and is safe for concurrent use.
-type Memory struct{ byPath sync.Map }
-
-// Forget drops the files that are no longer in the project.
-func (m *Memory) Forget(p *index.Project) {
-	m.byPath.Range(func(path, _ any) bool {
-		if p.File(path.(string)) == nil {
-			m.byPath.Delete(path)
-		}
-		return true
-	})
+type Memory struct {
+	files index.PerFile[atomic.Pointer[mentions]]
 }
 
+// Forget drops the files that are no longer in the project.
+func (m *Memory) Forget(p *index.Project) { m.files.In(p) }
+
 func (g *Graph) mentionsIn(file *ir.File) *mentions {
-	stored, _ := g.memory.byPath.Load(file.Path)
-	x, _ := stored.(*mentions)
-	if x == nil || x.file != file || x.shape != g.project.ShapeHash() {
-		x = g.readMentions(file)
-		g.memory.byPath.Store(file.Path, x)
-	}
-	return x
+	return g.recall(g.memory.files.Of(g.project, file), file)
 }
 
 func (g *Graph) allMentions() []*mentions {
 	if g.mentions == nil {
-		for _, file := range g.project.Files() {
-			g.mentions = append(g.mentions, g.mentionsIn(file))
+		files := g.project.Files()
+		g.mentions = make([]*mentions, len(files))
+		for i, kept := range g.memory.files.In(g.project) {
+			g.mentions[i] = g.recall(kept, files[i])
 		}
 	}
 	return g.mentions
+}
+
+func (g *Graph) recall(kept *atomic.Pointer[mentions], file *ir.File) *mentions {
+	x := kept.Load()
+	if x == nil || x.shape != g.project.ShapeHash() {
+		x = g.readMentions(file)
+		kept.Store(x)
+	}
+	return x
 }
 
 // callsNamed yields the calls of a name in a file, or with nil in any.
@@ -130,8 +130,12 @@ func (g *Graph) modulesWhere(holds func(*ir.Module) bool) (found []*ir.Module) {
 }
 
 func (g *Graph) functionsNamed(name ir.NameArity) (found []source) {
-	for _, file := range g.project.Files() {
-		for _, m := range file.Modules {
+	bit := bitOf(name)
+	for _, x := range g.allMentions() {
+		if !x.defined.has(bit) {
+			continue
+		}
+		for _, m := range x.file.Modules {
 			if f := g.project.Func(m, name.Name, name.Arity); f != nil {
 				found = append(found, source{module: m, fn: f})
 			}

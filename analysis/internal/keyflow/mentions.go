@@ -21,6 +21,7 @@ type mentions struct {
 	computed   map[ir.NameArity][]source // who calls each on a module that is computed
 	passed     map[[2]string]bool        // a module followed by an atom, as in {M, :f, args}
 	called     nameFilter                // of calls and computed
+	defined    nameFilter                // of its functions
 	unfollowed []Place
 }
 
@@ -79,6 +80,7 @@ func note[K comparable](table map[K][]source, key K, s source) {
 
 func (x mentionReader) addModule(m *ir.Module) {
 	for _, f := range funcsOf(m) {
+		x.defined.add(bitOf(arityName(f)))
 		x.addFunc(f)
 	}
 	for _, decl := range m.Types {

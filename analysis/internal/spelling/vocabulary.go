@@ -17,7 +17,7 @@ import (
 // Vocabulary remembers the words of the latest version of each file. The zero value is ready. It is
 // safe for concurrent use, and may be shared by any snapshots.
 type Vocabulary struct {
-	files     sync.Map // path to *fileWords
+	files     index.PerFile[index.Lazy[*fileWords]]
 	writers   sync.Map // word to the path of a file that has written it
 	readers   sync.Map // word to the path of the last file that asked about it
 	sightings sightings
@@ -27,44 +27,58 @@ type fileWords struct {
 	file    *ir.File
 	words   []string
 	letters []uint32 // lettersOf each word
+	written sieve    // of words
 
 	searches atomic.Int32
-	sieve    func() sieve
+	inText   func() sieve
 }
 
 // occurs reports whether the file has a word anywhere, even in prose.
 func (w *fileWords) occurs(word string) bool {
 	if w.searches.Load() < searchesBeforeSieve {
 		w.searches.Add(1)
-	} else if !w.sieve().mayHold(word) {
+	} else if !w.inText().mayHold(word) {
 		return false
 	}
 	return occurs(word, w.file)
 }
 
-func (v *Vocabulary) of(file *ir.File) *fileWords {
-	if known, ok := v.files.Load(file.Path); ok && known.(*fileWords).file == file {
-		return known.(*fileWords)
-	}
-	w := &fileWords{file: file, words: wordsOf(file), sieve: sync.OnceValue(func() sieve { return newSieve(file.Text) })}
-	w.letters = make([]uint32, len(w.words))
+func readWords(file *ir.File) *fileWords {
+	w := &fileWords{file: file, words: wordsOf(file), inText: sync.OnceValue(func() sieve { return newSieve(file.Text) })}
+	w.letters, w.written = make([]uint32, len(w.words)), newSieve(strings.Join(w.words, " "))
 	for i, word := range w.words {
 		w.letters[i] = lettersOf(word)
 	}
-	v.files.Store(file.Path, w)
 	return w
 }
 
 func (w *fileWords) has(word string) bool {
+	if !w.written.mayHold(word) {
+		return false
+	}
 	_, found := slices.BinarySearch(w.words, word)
 	return found
+}
+
+func (v *Vocabulary) of(p *index.Project, file *ir.File) *fileWords {
+	return v.files.Of(p, file).Get(file, readWords)
+}
+
+// firstBeyond returns the first file other than home of which a test holds for a word, or nil.
+func (v *Vocabulary) firstBeyond(p *index.Project, home *ir.File, holds func(*fileWords, string) bool, word string) *ir.File {
+	for i, words := range v.files.In(p) {
+		if file := p.Files()[i]; file != home && holds(words.Get(file, readWords), word) {
+			return file
+		}
+	}
+	return nil
 }
 
 // IsStray reports whether a word is in the project only at some places of one file, and is in no
 // library that rowls knows, though a file writes one that is like it.
 func (v *Vocabulary) IsStray(p *index.Project, word string, home *ir.File, places func() []ir.Span) bool {
 	if path, ok := v.writers.Load(word); ok {
-		if file := p.File(path.(string)); file != nil && file != home && v.of(file).has(word) {
+		if file := p.File(path.(string)); file != nil && file != home && v.of(p, file).has(word) {
 			return false
 		}
 	}
@@ -77,23 +91,22 @@ func (v *Vocabulary) IsStray(p *index.Project, word string, home *ir.File, place
 			return false
 		}
 	}
-	for _, file := range p.Files() {
-		if file == home && declares(home, word) || file != home && v.of(file).has(word) {
-			v.writers.Store(strings.Clone(word), file.Path)
-			return false
-		}
+	if declares(home, word) {
+		return false
+	}
+	if writer := v.firstBeyond(p, home, (*fileWords).has, word); writer != nil {
+		v.writers.Store(strings.Clone(word), writer.Path)
+		return false
 	}
 	// A word that is only read, or is in prose, is still more likely real than a slip made twice.
 	// The words of home are asked for last, since each edit has them read again.
-	alike := slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && v.of(file).hasAlike(word) })
-	return (alike || v.of(home).hasAlike(word)) &&
-		!occurs(word, libraries()) &&
-		!slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && v.of(file).occurs(word) })
+	alike := v.firstBeyond(p, home, (*fileWords).hasAlike, word) != nil || v.of(p, home).hasAlike(word)
+	return alike && !occurs(word, libraries()) && v.firstBeyond(p, home, (*fileWords).occurs, word) == nil
 }
 
 // IsWrittenBeyond reports whether a file other than home writes a word.
 func (v *Vocabulary) IsWrittenBeyond(p *index.Project, word string, home *ir.File) bool {
-	return slices.ContainsFunc(p.Files(), func(file *ir.File) bool { return file != home && v.of(file).has(word) })
+	return v.firstBeyond(p, home, (*fileWords).has, word) != nil
 }
 
 // IsInAny reports whether a word stands anywhere in some files.
@@ -134,15 +147,10 @@ func (v *Vocabulary) Forget(p *index.Project) {
 	v.readers.Clear()
 	v.sightings.forget(p)
 	v.writers.Range(func(word, path any) bool {
-		if file := p.File(path.(string)); file == nil || !v.of(file).has(word.(string)) {
+		if file := p.File(path.(string)); file == nil || !v.of(p, file).has(word.(string)) {
 			v.writers.Delete(word)
 		}
 		return true
 	})
-	v.files.Range(func(path, _ any) bool {
-		if p.File(path.(string)) == nil {
-			v.files.Delete(path)
-		}
-		return true
-	})
+	v.files.In(p)
 }
