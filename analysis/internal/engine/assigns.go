@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 
@@ -49,10 +48,7 @@ func (e *Engine) misreadAssigns(m *ir.Module) []diag.Diagnostic {
 			}
 			key := typesys.AtomKey(read.Key.Text)
 			if fix := infer.Suggest(key, slices.Clone(candidates)); fix.Suggestion != "" && !writesAtom(m, key.Text()) && !e.isAssigned(key.Text()) {
-				found = append(found, diag.Diagnostic{
-					Place: place(fn, read.Key.ID), Code: diag.MissingKey, AtMostWarning: true, Fix: fix,
-					Message: fmt.Sprintf("nothing in this project assigns %s; %s", key, fix.Suggestion),
-				})
+				found = append(found, infer.UnassignedKey(place(fn, read.Key.ID), key, fix))
 			}
 		})
 	}

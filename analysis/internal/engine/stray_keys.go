@@ -2,7 +2,6 @@ package engine
 
 import (
 	"context"
-	"fmt"
 	"iter"
 	"slices"
 
@@ -48,7 +47,7 @@ func (e *Engine) strayKeys(ctx context.Context, c *infer.Checker, file *ir.File,
 		e.contain(inFile{file}, func() {
 			meant, at := t.meantKey(ctx, a)
 			if meant != "" && !t.isBlamedOnCaller(ctx, a, a.fn, map[*ir.Func]bool{}) && !spelling.IsInAny(a.Key, e.templates()) {
-				found = append(found, strayKey(a, meant, at))
+				found = append(found, infer.StrayKey(a.place(), a.Key, meant, at))
 			}
 		})
 	}
@@ -149,14 +148,4 @@ func (t *tracer) keysFrom(ctx context.Context, reader *ir.Func, origin keyflow.O
 		}
 	}
 	return keys
-}
-
-func strayKey(a assumption, meant string, from diag.Place) diag.Diagnostic {
-	key, near := typesys.AtomKey(a.Key), typesys.AtomKey(meant)
-	fix := infer.Suggest(key, []typesys.Key{near})
-	return diag.Diagnostic{
-		Place: a.place(), Code: diag.MissingKey, AtMostWarning: true, Fix: fix,
-		Message: fmt.Sprintf("nothing in this project puts the key %s in a map; %s", key, fix.Suggestion),
-		Related: []diag.Related{{Place: from, Message: fmt.Sprintf("the key %s is given here", near)}},
-	}
 }

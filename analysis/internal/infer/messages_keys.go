@@ -210,3 +210,22 @@ func (c *Checker) unmetColumn(subject string, queryable *typesys.Type, key types
 		Fix:     diag.Fix{Suggestion: c.columnFix(queryable, key).Suggestion}, Unsure: true,
 	}
 }
+
+// StrayKey words the finding for a key that the project writes nowhere. A map gets the key meant at given.
+func StrayKey(at diag.Place, name, meant string, given diag.Place) diag.Diagnostic {
+	key, near := typesys.AtomKey(name), typesys.AtomKey(meant)
+	fix := Suggest(key, []typesys.Key{near})
+	return diag.Diagnostic{
+		Place: at, Code: diag.MissingKey, AtMostWarning: true, Fix: fix,
+		Message: fmt.Sprintf("nothing in this project puts the key %s in a map; %s", key, fix.Suggestion),
+		Related: []diag.Related{{Place: given, Message: fmt.Sprintf("the key %s is given here", near)}},
+	}
+}
+
+// UnassignedKey words the finding for a key of a socket's assigns that no module assigns.
+func UnassignedKey(at diag.Place, key typesys.Key, fix diag.Fix) diag.Diagnostic {
+	return diag.Diagnostic{
+		Place: at, Code: diag.MissingKey, AtMostWarning: true, Fix: fix,
+		Message: fmt.Sprintf("nothing in this project assigns %s; %s", key, fix.Suggestion),
+	}
+}

@@ -111,8 +111,8 @@ func (k *mapKey) rename(ctx context.Context, to string) (*Renaming, error) {
 		}
 		r.Edits = append(r.Edits, Edit{o.Place, spelt})
 	}
-	strays, err := k.graph.Strays(ctx, class)
-	r.Doubts = slices.Concat(class.Doubts, strays)
+	suspects, err := k.graph.Suspects(ctx, class)
+	r.Doubts = slices.Concat(class.Doubts, suspects)
 	return r, err
 }
 

@@ -10,19 +10,19 @@ import (
 	"github.com/rowls/rowls/analysis/internal/names"
 )
 
-// maxStrays is how many examples Strays looks for.
-const maxStrays = 3
+// maxSuspects is how many examples Suspects looks for.
+const maxSuspects = 3
 
-// Strays returns some mentions of the class's name that are outside it and yet may be its key,
+// Suspects returns some mentions of the class's name that are outside it and yet may be its key,
 // because they are on a value of unknown origin, or in code that is not followed.
-func (g *Graph) Strays(ctx context.Context, class *Class) ([]Doubt, error) {
+func (g *Graph) Suspects(ctx context.Context, class *Class) ([]Doubt, error) {
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	atLarge := class.AtLarge()
 	if !atLarge && !class.returned {
 		return nil, nil
 	}
-	var strays []Doubt
+	var suspects []Doubt
 	probe := &originProbe{anySource: atLarge}
 	probe.search = newSearch(g, class.Key, probe, maxProbeStates)
 	for _, s := range g.readersOf(class.Key) {
@@ -37,16 +37,16 @@ func (g *Graph) Strays(ctx context.Context, class *Class) ([]Doubt, error) {
 			return nil, err
 		}
 		if probe.unknown || err != nil {
-			strays = append(strays, s.Because(class.Key.String()+" is also used on a value of unknown origin, which may be this map"))
+			suspects = append(suspects, s.Because(class.Key.String()+" is also used on a value of unknown origin, which may be this map"))
 		}
-		if err != nil || len(strays) == maxStrays {
+		if err != nil || len(suspects) == maxSuspects {
 			break
 		}
 	}
 	if atLarge {
-		strays = append(strays, g.unfollowedMentions(class.Key)...)
+		suspects = append(suspects, g.unfollowedMentions(class.Key)...)
 	}
-	return strays, nil
+	return suspects, nil
 }
 
 // readersOf returns the sites that look for a key in a map that is not written as a struct.
@@ -82,7 +82,7 @@ func (g *Graph) unfollowedMentions(key Key) []Doubt {
 				break
 			}
 		}
-		if len(found) == maxStrays {
+		if len(found) == maxSuspects {
 			break
 		}
 	}
