@@ -124,3 +124,15 @@ func TestLimitsCostOnlyTheirFunction(t *testing.T) {
 	wantLines(t, findingsOf(t, New(projectOf(files...), NewCache(), Options{}), files...),
 		"B.ex:2 B.f/1 is too complex to check, and is treated as dynamic()", "B.ex:205 {1} is not a map, so it has no key :b")
 }
+
+func TestStrayAssignsAreFoundAmongManyOthers(t *testing.T) {
+	var crowd strings.Builder
+	for i := range 1000 {
+		fmt.Fprintf(&crowd, "def put%d(socket), do: assign(socket, key%d: 1)\n", i, i)
+	}
+	view := module("View", "def mount(socket), do: assign(socket, total: 0)\ndef near(socket), do: socket.assigns.totl\ndef far(socket), do: socket.assigns.currncy")
+	project := projectOf(view, module("Crowd", crowd.String()), module("Hook", "def call(socket), do: assign(socket, currency: :eur)"))
+	wantLines(t, findingsOf(t, New(project, NewCache(), Options{}), view),
+		"View.ex:3 nothing in this project puts the key :totl in a map; did you mean :total? | View.ex:2 the key :total is given here",
+		"View.ex:4 nothing in this project puts the key :currncy in a map; did you mean :currency? | Hook.ex:2 the key :currency is given here")
+}

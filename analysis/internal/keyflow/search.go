@@ -170,6 +170,10 @@ func (w *search) run(ctx context.Context) error {
 
 func (w *search) visit(s state) {
 	n := s.node
+	if h := n.hub; h != nil && h.far && h.users != nil && w.states+len(h.users()) > w.limit {
+		w.limit = 0 // Its users alone would use up the search, so they are not worth building.
+		return
+	}
 	if n.hub != nil {
 		w.graph.buildHub(n)
 	} else if n.port != nil {
