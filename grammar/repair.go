@@ -252,8 +252,8 @@ func (r *repairer) parses(span Span) bool {
 func (r *repairer) check(span Span, patches []patch) (at int32, broken bool) {
 	statement := r.patched(span, patches)
 	at, broken = r.checkInBlock(blockOpener, statement)
-	// First in a block, `(a) when b` is taken for the head of a clause. Anywhere else it parses.
-	if broken && strings.HasPrefix(statement, "(") {
+	// First in a block, some statements, such as `(a) when b`, are taken for the head of a clause.
+	if broken {
 		_, broken = r.checkInBlock(blockOpener+hole+";", statement)
 	}
 	if !broken {
