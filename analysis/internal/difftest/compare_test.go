@@ -60,7 +60,7 @@ func compare(p program, project *index.Project, runner *elixir, counts tally) []
 	for i, finding := range findings {
 		blamed[i] = c.blame(finding)
 	}
-	if c.trace = runner.run(p.instrumented(blamed), p.callSource()); c.trace.invalid != "" {
+	if c.trace = runner.run(evaluating, p.instrumented(blamed), p.callSource()); c.trace.invalid != "" {
 		return []disagreement{{"invalid", c.trace.invalid}}
 	}
 	passes := true

@@ -33,7 +33,7 @@ func structsProject(t *testing.T) *index.Project {
 }
 
 func TestAgainstElixir(t *testing.T) {
-	runner, project := startElixir(t, "eval"), structsProject(t)
+	runner, project := startElixir(t), structsProject(t)
 	counts, disagreeing := tally{}, 0
 	for seed := *firstSeed; seed < *firstSeed+*programs; seed++ {
 		p := generate(seed)
@@ -69,10 +69,12 @@ func TestAgainstElixir(t *testing.T) {
 
 // The runner evaluates programs, which must come to the same as compiling them.
 func TestEvaluatingIsLikeCompiling(t *testing.T) {
-	evaluator, compiler := startElixir(t, "eval"), startElixir(t, "compile")
+	// Both run in one VM, because since OTP 26 the order of a map's atom keys differs between VMs.
+	runner := startElixir(t)
 	for seed := range 20 {
 		p := generate(seed)
-		evaluated, compiled := evaluator.run(p.instrumented(nil), p.callSource()), compiler.run(p.instrumented(nil), p.callSource())
+		module, calls := p.instrumented(nil), p.callSource()
+		evaluated, compiled := runner.run(evaluating, module, calls), runner.run(compiling, module, calls)
 		same := func(a, b outcome) bool { return a.raised == b.raised && a.result.String() == b.result.String() }
 		if len(evaluated.outcomes) == 0 || !slices.EqualFunc(evaluated.outcomes, compiled.outcomes, same) {
 			t.Errorf("seed %d: evaluated %v, compiled %v %s", seed, evaluated.outcomes, compiled.outcomes, compiled.invalid)

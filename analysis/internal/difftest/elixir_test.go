@@ -16,12 +16,11 @@ type elixir struct {
 	out *bufio.Reader
 }
 
-// startElixir starts the runner in the mode "eval" or "compile".
-func startElixir(t *testing.T, mode string) *elixir {
+func startElixir(t *testing.T) *elixir {
 	if _, err := exec.LookPath("elixir"); err != nil {
 		t.Skip("this test needs elixir on the PATH")
 	}
-	cmd := exec.Command("elixir", "--erl", "+S 1 +sbwt none +sbwtdcpu none +sbwtdio none", "testdata/runner.exs", mode)
+	cmd := exec.Command("elixir", "--erl", "+S 1 +sbwt none +sbwtdcpu none +sbwtdio none", "testdata/runner.exs")
 	in, err := cmd.StdinPipe()
 	if err != nil {
 		t.Fatal(err)
@@ -57,8 +56,16 @@ type trace struct {
 	doomed   map[int][]value // the same, in clauses that went on to fail
 }
 
-func (e *elixir) run(module, calls string) trace {
-	if _, err := fmt.Fprintf(e.in, "%d %d\n%s%s", len(module), len(calls), module, calls); err != nil {
+// mode is how the runner loads a program.
+type mode string
+
+const (
+	evaluating mode = "eval"
+	compiling  mode = "compile"
+)
+
+func (e *elixir) run(how mode, module, calls string) trace {
+	if _, err := fmt.Fprintf(e.in, "%s %d %d\n%s%s", how, len(module), len(calls), module, calls); err != nil {
 		e.t.Fatal("elixir:", err)
 	}
 	line, err := e.out.ReadString('\n')

@@ -1,5 +1,5 @@
 # Reads programs from standard input, runs each, and answers with one line of what it saw.
-# A request is a line with two sizes, a module of the first size, and a list of calls of the second.
+# A request is a line with a mode and two sizes, a module of the first size, and a list of calls of the second.
 Code.require_file("structs.ex", __DIR__)
 
 defmodule Mark do
@@ -38,9 +38,10 @@ defmodule Mark do
 end
 
 defmodule Runner do
-  def serve(mode, env) do
+  def serve(env) do
     with line when is_binary(line) <- IO.binread(:line) do
-      [module, calls] = for size <- String.split(line), do: IO.binread(String.to_integer(size))
+      [mode | sizes] = String.split(line)
+      [module, calls] = for size <- sizes, do: IO.binread(String.to_integer(size))
       {_, monitor} = spawn_monitor(fn -> exit({:answer, answer(mode, env, module, calls)}) end)
 
       receive do
@@ -48,7 +49,7 @@ defmodule Runner do
         {:DOWN, ^monitor, _, _, _} -> IO.binwrite("invalid killed\n")
       end
 
-      serve(mode, env)
+      serve(env)
     end
   end
 
@@ -153,4 +154,4 @@ defmodule Runner do
 end
 
 Code.put_compiler_option(:ignore_module_conflict, true)
-Runner.serve(hd(System.argv()), Code.env_for_eval([]))
+Runner.serve(Code.env_for_eval([]))
