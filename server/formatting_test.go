@@ -42,7 +42,27 @@ func TestFormatting(t *testing.T) {
 			t.Errorf("got %q", got)
 		}
 	}
-	wantParts(t, e.refused(failedRequest, "textDocument/formatting", e.open("lib/a.ex", "x = 1\nfoo(")), "mix format failed", "line 2")
+	wantParts(t, e.refused(failedRequest, "textDocument/formatting", e.open("lib/a.ex", "x = 1\nfoo(")), "mix format failed", " a.ex:2:5: missing terminator: )")
+}
+
+func TestAFailureToFormatGivesItsReason(t *testing.T) {
+	for output, want := range map[string]string{
+		"noise\n** (SyntaxError) a.ex:1:2: bad token\n    |\n":                   "failed: ** (SyntaxError) a.ex:1:2: bad token",
+		"** (SyntaxError) found on a.ex:1:2:\r\n    error: bad token\r\n    │\n": "failed: ** (SyntaxError) found on a.ex:1:2: bad token",
+		"** (Mix) no plugin:": "failed: ** (Mix) no plugin:",
+		"":                    "failed: exit status 1",
+	} {
+		bin := t.TempDir()
+		if err := os.WriteFile(filepath.Join(bin, "mix"), []byte("#!/bin/sh\nprintf %s '"+output+"'\nexit 1\n"), 0o700); err != nil {
+			t.Fatal(err)
+		}
+		t.Setenv("PATH", bin)
+		e := start(t, nil)
+		e.enableFormatting()
+		if got := e.refused(failedRequest, "textDocument/formatting", e.open("a.ex", "x")); !strings.HasSuffix(got, want) {
+			t.Errorf("for %q got %q, want %q", output, got, want)
+		}
+	}
 }
 
 func TestARefusedFileIsNotFormatted(t *testing.T) {

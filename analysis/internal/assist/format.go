@@ -1,7 +1,6 @@
 package assist
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -61,12 +60,22 @@ func runMixFormat(ctx context.Context, root, path, text string) (string, error) 
 	case ctx.Err() != nil:
 		return "", fmt.Errorf("mix format did not finish: %w", ctx.Err())
 	case err != nil:
-		why := string(output[max(0, bytes.Index(output, []byte("** ("))):])
-		why = strings.ReplaceAll(why[:halftyped.LineEnd(why, 0)], copied, filepath.Base(path))
+		why := strings.ReplaceAll(failureIn(string(output)), copied, filepath.Base(path))
 		return "", fmt.Errorf("mix format failed: %s", shorten(cmp.Or(why, err.Error()), 400))
 	}
 	formatted, err := os.ReadFile(copied)
 	return string(formatted), err
+}
+
+// failureIn returns the exception that Mix printed, on one line. Newer versions of Elixir end their
+// first line with a colon, and give the reason on the next.
+func failureIn(output string) string {
+	first, rest, _ := strings.Cut(output[max(0, strings.Index(output, "** (")):], "\n")
+	if first = strings.TrimSpace(first); !strings.HasSuffix(first, ":") {
+		return first
+	}
+	reason, _, _ := strings.Cut(strings.TrimSpace(rest), "\n")
+	return strings.TrimSpace(first + " " + strings.TrimPrefix(reason, "error: "))
 }
 
 // nearestWith returns the directory between a path and its root that holds a file, or else the root.
