@@ -49,6 +49,7 @@ func TestAFailureToFormatGivesItsReason(t *testing.T) {
 	for output, want := range map[string]string{
 		"noise\n** (SyntaxError) a.ex:1:2: bad token\n    |\n":                   "failed: ** (SyntaxError) a.ex:1:2: bad token",
 		"** (SyntaxError) found on a.ex:1:2:\r\n    error: bad token\r\n    │\n": "failed: ** (SyntaxError) found on a.ex:1:2: bad token",
+		"** (Mix) one\rtwo":   "failed: ** (Mix) one",
 		"** (Mix) no plugin:": "failed: ** (Mix) no plugin:",
 		"":                    "failed: exit status 1",
 	} {

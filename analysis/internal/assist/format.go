@@ -70,12 +70,14 @@ func runMixFormat(ctx context.Context, root, path, text string) (string, error) 
 // failureIn returns the exception that Mix printed, on one line. Newer versions of Elixir end their
 // first line with a colon, and give the reason on the next.
 func failureIn(output string) string {
-	first, rest, _ := strings.Cut(output[max(0, strings.Index(output, "** (")):], "\n")
-	if first = strings.TrimSpace(first); !strings.HasSuffix(first, ":") {
-		return first
+	output = output[max(0, strings.Index(output, "** (")):]
+	end := halftyped.LineEnd(output, 0)
+	line := strings.TrimSpace(output[:end])
+	if !strings.HasSuffix(line, ":") {
+		return line
 	}
-	reason, _, _ := strings.Cut(strings.TrimSpace(rest), "\n")
-	return strings.TrimSpace(first + " " + strings.TrimPrefix(reason, "error: "))
+	reason := strings.TrimPrefix(strings.TrimSpace(output[end:]), "error: ")
+	return strings.TrimSpace(line + " " + reason[:halftyped.LineEnd(reason, 0)])
 }
 
 // nearestWith returns the directory between a path and its root that holds a file, or else the root.
